@@ -1,0 +1,28 @@
+// Prints the benchmark table. Targets are reported, never enforced: a busy machine is no reason to fail.
+import { cpus } from "node:os";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../lib/chromium.mjs";
+import { serve } from "../lib/static-server.mjs";
+import { player } from "./player.mjs";
+
+/** @type {Record<string, import("./harness.mjs").Suite>} */
+const SUITES = { player };
+
+const server = await serve("dist");
+const browser = await chromium.launch(launchOptions);
+console.log(`Chromium ${browser.version()} without a GPU, ${cpus().length} × ${cpus()[0].model}\n`);
+console.log("| what | measured | held against | ratio | |\n|---|---|---|---|---|");
+const round = (/** @type {number} */ value) => Number(value.toPrecision(3));
+for (const [name, suite] of Object.entries(SUITES)) {
+  if (!name.includes(process.argv[2] ?? "")) continue;
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
+  await suite(page, server.url, (what, value, { against, limit, most = 1, unit = "ms" }) => {
+    const verdict = most === Infinity ? "" : value / limit <= most ? `met (≤ ${most})` : `MISSED (≤ ${most})`;
+    console.log(
+      `| ${what} | ${round(value)} ${unit} | ${against}: ${round(limit)} ${unit} | ${round(value / limit)} | ${verdict} |`,
+    );
+  });
+  await page.close();
+}
+await browser.close();
+server.close();

@@ -1,0 +1,88 @@
+# Finds or installs the tools that the scripts need. Sourced from the project's root.
+# Tools live in a per-user cache, so a fresh clone reuses them.
+
+TRUNK_VERSION=0.21.14
+# The command must match the crate exactly, so there is one place to change both.
+BINDGEN_VERSION=$(sed -n 's/^wasm-bindgen = .*"=\([0-9.]*\)".*/\1/p' Cargo.toml)
+WASM=wasm32-unknown-unknown
+CACHE=${SEQSTEP_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/seqstep}
+export PATH="$PWD/node_modules/.bin:$CACHE/bin:$PATH:$HOME/.cargo/bin"
+# Settings for commands that compile to wasm; see `for_wasm`.
+WASM_ENV=("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER=wasm-bindgen-test-runner")
+
+say() { printf 'seqstep: %s\n' "$*" >&2; }
+fail() { say "$*"; exit 1; }
+has() { command -v "$1" >/dev/null 2>&1; }
+for_wasm() { env "${WASM_ENV[@]}" "$@"; }
+
+apt_install() {
+  has apt-get || return 1
+  local missing=() package sudo=
+  for package in "$@"; do
+    dpkg -s "$package" 2>/dev/null | grep -q '^Status: install ok installed' || missing+=("$package")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  [ "$(id -u)" = 0 ] || sudo=sudo
+  say "installing with apt: ${missing[*]}"
+  $sudo apt-get update -qq >&2 &&
+    $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# macOS has no `timeout`, but it has perl.
+within() { perl -e 'alarm shift; exec @ARGV' "$@"; }
+
+need_node_packages() {
+  has npm || apt_install nodejs npm || { has brew && brew install node; } ||
+    fail "Node.js 20 or later is needed. Install it and run this again."
+  cmp -s package-lock.json node_modules/.installed-lock && return
+  say "installing the npm packages"
+  npm ci --no-audit --no-fund >&2
+  cp package-lock.json node_modules/.installed-lock
+}
+
+need_cargo_tool() { # command, crate, version
+  "$1" --version 2>/dev/null | grep -qF " $3" && return
+  say "installing $2 $3 into $CACHE (once; it takes several minutes)"
+  cargo install --locked --force --root "$CACHE" "$2@$3" >&2
+}
+
+need_wasm_target() {
+  [ -d "$(rustc --print target-libdir --target $WASM)" ] && return
+  # A sysroot in the cache means that rustup has failed here before.
+  if ! ls "$CACHE"/sysroot-*/ready >/dev/null 2>&1 && has rustup; then
+    say "adding the $WASM target with rustup"
+    within 120 rustup target add $WASM >&2 && return
+  fi
+  . scripts/lib/debian-wasm.sh
+  use_debian_wasm
+}
+
+need_build_tools() {
+  has cargo || fail "Rust is needed. Install it with rustup and run this again."
+  need_node_packages
+  need_wasm_target
+  need_cargo_tool wasm-bindgen wasm-bindgen-cli "$BINDGEN_VERSION"
+  need_cargo_tool trunk trunk "$TRUNK_VERSION"
+}
+
+need_linters() {
+  { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1 || rustup component add rustfmt clippy
+}
+
+# Sets CHROMIUM and CHROMEDRIVER, unless the caller has.
+need_browser() {
+  [ -n "${CHROMIUM:-}" ] && [ -n "${CHROMEDRIVER:-}" ] && return
+  if { has chromium && has chromedriver; } || apt_install chromium chromium-driver fonts-dejavu-core; then
+    CHROMIUM=$(command -v chromium)
+    CHROMEDRIVER=$(command -v chromedriver)
+  else
+    say "using Chrome for Testing, kept in $CACHE"
+    CHROMIUM=$(download_browser chrome)
+    CHROMEDRIVER=$(download_browser chromedriver)
+  fi
+  export CHROMIUM CHROMEDRIVER
+}
+
+download_browser() {
+  npx --yes @puppeteer/browsers@2 install "$1@stable" --path "$CACHE/browsers" | tail -n 1 | cut -d ' ' -f 2-
+}

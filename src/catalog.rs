@@ -1,0 +1,89 @@
+//! The one list of lessons.
+
+use crate::{
+    input::{Error, Input},
+    lesson::{Info, Lesson, program},
+    trace::{Program, Trace},
+};
+
+/// Declares `src/algorithms/CHAPTER/FILE.rs` for each line, exports its public types, and lists the lessons in
+/// brackets in this order. A file with no lessons holds what a chapter's lessons share.
+macro_rules! catalog {
+    ($($chapter:ident $title:literal { $($file:ident [$($lesson:ident),*])* })*) => {
+        /// Every algorithm, by chapter. Each implements [`Algorithm`](crate::Algorithm).
+        #[path = "algorithms"]
+        pub mod algorithms {$(
+            #[doc = $title]
+            pub mod $chapter {$(
+                pub(crate) mod $file;
+                #[allow(unused_imports, reason = "a shared file may have nothing public")]
+                pub use $file::*;
+            )*}
+        )*}
+
+        pub fn rows<R: Row>() -> Vec<R> {
+            vec![$($($(R::of::<algorithms::$chapter::$lesson>($title),)*)*)*]
+        }
+    };
+}
+
+catalog! {
+    basics "Basics" {
+        scan []
+        find [FindFor, FindWhile, FindGuard]
+        count [Count]
+    }
+    motif "Motif search" {
+        search []
+        naive [Naive]
+        prefix_function [PrefixFunction]
+        kmp [Kmp, KmpTwoIndex]
+        z_jump [ZJump]
+    }
+}
+
+/// A way to forget a lesson's type, so that all of them fit in one list.
+pub trait Row {
+    fn of<L: Lesson>(chapter: &'static str) -> Self;
+}
+
+pub struct Entry {
+    pub chapter: &'static str,
+    pub info: &'static Info,
+    program: fn(&Input, usize) -> Result<Program, Error>,
+}
+
+impl Row for Entry {
+    fn of<L: Lesson>(chapter: &'static str) -> Self {
+        Self { chapter, info: L::INFO, program: program::<L> }
+    }
+}
+
+impl Entry {
+    pub fn find(id: &str) -> Result<Self, Error> {
+        rows::<Self>().into_iter().find(|entry| entry.info.id == id).ok_or_else(|| unknown(id))
+    }
+
+    pub fn trace(&self, input: &Input, base: usize) -> Result<Trace, Error> {
+        Trace::of((self.program)(input, base)?, self.info.topic.fields[0].name)
+    }
+}
+
+pub fn unknown(id: &str) -> Error {
+    Error::new("id", words!("No algorithm has the id “{id}”.", id = &*crate::input::symbols(id)))
+}
+
+/// The id of every algorithm, in the order of the course.
+pub fn ids() -> Vec<&'static str> {
+    rows::<Entry>().iter().map(|entry| entry.info.id).collect()
+}
+
+impl Trace {
+    /// Starts the algorithm with the given id, at position 0.
+    pub fn new(id: &str, input: &Input) -> Result<Self, Error> {
+        Entry::find(id)?.trace(input, 0)
+    }
+}
+
+#[cfg(test)]
+mod tests;

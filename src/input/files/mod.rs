@@ -1,0 +1,31 @@
+//! Reads sequence files. The format is judged by content, never by name.
+
+mod decode;
+mod formats;
+mod record;
+
+pub use record::Record;
+
+use super::{Error, limits};
+
+/// The records of a sequence file: FASTA, GenBank, EMBL, FASTQ, PIR, or bare or numbered sequence text, any of
+/// them gzipped. Sequences come back in upper case, without spaces, numbering or gap signs.
+///
+/// ```
+/// let records = seqstep::read_sequences(b">site EcoRI\ngaa ttc\n")?;
+/// assert_eq!((&*records[0].name, &*records[0].sequence), ("site EcoRI", "GAATTC"));
+/// # Ok::<(), seqstep::Error>(())
+/// ```
+pub fn read_sequences(bytes: &[u8]) -> Result<Vec<Record>, Error> {
+    check_size(bytes.len())?;
+    formats::parse(&decode::text(bytes)?)
+}
+
+pub fn check_size(bytes: usize) -> Result<(), Error> {
+    Error::within(FIELD, "The file", bytes, "bytes", limits::FILE_BYTES).map_err(|mut error| {
+        error.message.insert_str(error.message.len() - 1, " (64 MB)");
+        error
+    })
+}
+
+const FIELD: &str = "file";

@@ -1,0 +1,9 @@
+//! The sizes past which an input is refused. docs/api.md lists them.
+
+pub const TRACED_TEXT: usize = 1_000_000;
+pub const UNTRACED_TEXT: usize = 50_000_000;
+pub const PATTERN: usize = 10_000;
+pub const STEPS: usize = 50_000_000;
+pub const TABLE_SIDE: usize = 2_000;
+pub const TABLE_CELLS: usize = (TABLE_SIDE + 1) * (TABLE_SIDE + 1);
+pub const FILE_BYTES: usize = 64 << 20;

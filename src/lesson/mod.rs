@@ -1,0 +1,94 @@
+//! What makes an algorithm a lesson: its pseudocode, its examples and its text.
+
+mod random;
+mod topic;
+
+use std::rc::Rc;
+
+pub use random::Dice;
+use serde::Serialize;
+pub use topic::{About, Example, Info, Sample, Topic};
+
+use crate::{
+    input::{Error, Input, Reader},
+    trace::{Program, Pseudocode, Recorder, Silent, Steps, Tracer, finish},
+};
+
+/// All that a lesson file needs.
+pub mod prelude {
+    pub use serde::Serialize;
+
+    pub use super::{About, Dice, Example, Info, Lesson, Sample, Topic};
+    pub use crate::{
+        input::{Alphabet, Error, Field, Reader, Symbols, limits},
+        scene::{ABOVE, Axis, BELOW, Format, Frame, Panel, Sheet, SheetId},
+        trace::{Counter, Tracer, Variable},
+        words::Tone::{self, Differ, Equal, Now, Plain, Read, Skipped},
+    };
+}
+
+/// An algorithm, written once for both plain runs and traces.
+pub trait Lesson: 'static {
+    const INFO: &'static Info;
+    /// The input after checking.
+    type Given: 'static;
+    type Output: Serialize;
+
+    fn read(input: &Reader) -> Result<Self::Given, Error>;
+
+    /// Starts a phase before its first step, and ends with a step that states the result.
+    fn execute(given: &Self::Given, t: &impl Tracer) -> impl Future<Output = Self::Output>;
+}
+
+pub fn program<L: Lesson>(input: &Input, base: usize) -> Result<Program, Error> {
+    let given = Rc::new(L::read(&Reader { input, traced: true })?);
+    Ok(Program {
+        start: Box::new(move |recorder: Rc<Recorder>| {
+            let given = given.clone();
+            Box::pin(async move {
+                L::execute(&given, &*recorder).await;
+            })
+        }),
+        pseudocode: Pseudocode(L::INFO.pseudocode),
+        base,
+    })
+}
+
+/// What every type in [`algorithms`](crate::algorithms) can do. It cannot be implemented outside this crate.
+pub trait Algorithm: sealed::Sealed {
+    /// Its id in the catalog and in links.
+    const ID: &'static str;
+    /// Its result.
+    type Output: Serialize;
+
+    /// Computes the result alone, at full speed.
+    fn run(input: &Input) -> Result<Self::Output, Error>;
+
+    /// Its steps, computed as they are asked for.
+    fn steps(input: &Input) -> Result<Steps, Error>;
+
+    /// The lines that [`Step::line`](crate::Step::line) counts.
+    fn pseudocode() -> Vec<String>;
+}
+
+mod sealed {
+    pub trait Sealed {}
+    impl<L: super::Lesson> Sealed for L {}
+}
+
+impl<L: Lesson> Algorithm for L {
+    const ID: &'static str = L::INFO.id;
+    type Output = L::Output;
+
+    fn run(input: &Input) -> Result<L::Output, Error> {
+        Ok(finish(L::execute(&L::read(&Reader { input, traced: false })?, &Silent)))
+    }
+
+    fn steps(input: &Input) -> Result<Steps, Error> {
+        Ok(Steps::new(&program::<L>(input, 0)?))
+    }
+
+    fn pseudocode() -> Vec<String> {
+        Pseudocode(L::INFO.pseudocode).text(0)
+    }
+}

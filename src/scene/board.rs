@@ -1,0 +1,63 @@
+use std::{mem::swap, ops::Index};
+
+use super::{Sheet, SheetId, sheet::EMPTY};
+
+/// One of the general views, and the sheets that it draws.
+#[derive(Clone)]
+pub enum Panel {
+    /// Tapes one above the other, which scroll together.
+    Tapes(Vec<SheetId>),
+    Table(SheetId),
+}
+
+/// A named part of a run, with its own rows of panels.
+pub struct Phase {
+    pub name: &'static str,
+    pub layout: Vec<Vec<Panel>>,
+    /// How many steps come before it.
+    pub start: usize,
+}
+
+/// Everything that lasts from one step to the next.
+#[derive(Default)]
+pub struct Board {
+    pub sheets: Vec<Sheet>,
+    pub phases: Vec<Phase>,
+    /// The list that the Result panel shows.
+    pub results: Option<SheetId>,
+}
+
+/// A write to the board. Applying it swaps the old contents in, so applying it again undoes it.
+pub enum Change {
+    Cell { sheet: SheetId, at: usize, value: i32 },
+    Rows { sheet: SheetId, rows: usize },
+}
+
+impl Board {
+    #[inline(always)]
+    pub fn apply(&mut self, change: &mut Change) {
+        match change {
+            Change::Cell { sheet, at, value } => swap(&mut self.sheets[sheet.0].values[*at], value),
+            Change::Rows { sheet, rows } => {
+                let sheet = &mut self.sheets[sheet.0];
+                swap(&mut sheet.rows, rows);
+                if sheet.values.len() < sheet.rows * sheet.cols {
+                    sheet.values.resize(sheet.rows * sheet.cols, EMPTY);
+                }
+            }
+        }
+    }
+
+    /// The phase on show after `position` steps.
+    pub fn phase_at(&self, position: usize) -> usize {
+        self.phases.iter().rposition(|phase| phase.start < position.max(1)).unwrap_or(0)
+    }
+}
+
+impl Index<SheetId> for Board {
+    type Output = Sheet;
+
+    fn index(&self, id: SheetId) -> &Sheet {
+        &self.sheets[id.0]
+    }
+}

@@ -1,0 +1,165 @@
+use std::ops::Range;
+
+use serde::Serialize;
+
+use super::{Board, SheetId};
+use crate::words::{Phrase, Sentence, Tone};
+
+/// The first lane above a tape. The next one out is `2 * ABOVE`.
+pub const ABOVE: i8 = -1;
+pub const BELOW: i8 = 1;
+
+/// Something that one step draws on a sheet.
+#[derive(Clone, Serialize)]
+#[serde(tag = "type", rename_all = "lowercase")]
+pub enum Note {
+    /// Colours the columns `from..to` of a row. A later mark covers an earlier one.
+    Mark {
+        row: usize,
+        from: usize,
+        to: usize,
+        tone: Tone,
+    },
+    Pointer {
+        col: usize,
+        lane: i8,
+        label: String,
+    },
+    Bracket {
+        from: usize,
+        to: usize,
+        lane: i8,
+        tone: Tone,
+        label: String,
+    },
+    /// A curved arrow between two cells of a tape.
+    Hop {
+        from: usize,
+        to: usize,
+        lane: i8,
+    },
+    /// A remark beside a tape.
+    Caption {
+        tone: Tone,
+        label: String,
+    },
+    /// An `=` or `≠` that joins a cell to one on another tape.
+    Link {
+        col: usize,
+        other: SheetId,
+        to: usize,
+        equal: bool,
+    },
+}
+
+/// What one step shows on top of the board. It is made only for steps that someone looks at.
+#[derive(Clone, Default)]
+pub struct Frame {
+    pub(super) base: usize,
+    pub say: Sentence,
+    pub(super) result: Sentence,
+    pub(super) notes: Vec<(SheetId, Note)>,
+    /// Variables to draw as pointers, with their lanes.
+    pub(super) pointers: Vec<(SheetId, &'static str, i8)>,
+    pub(super) places: Vec<(SheetId, usize)>,
+    pub(super) focus: Vec<(SheetId, [usize; 2])>,
+}
+
+impl Frame {
+    pub fn new(base: usize) -> Self {
+        Self { base, ..Self::default() }
+    }
+
+    /// A clean frame in which the tapes stay where this one put them.
+    pub fn wiped(&self, board: &Board) -> Self {
+        Self {
+            result: self.result.clone(),
+            places: self.places.iter().copied().filter(|(tape, _)| !board[*tape].ghost).collect(),
+            focus: self.focus.clone(),
+            ..Self::new(self.base)
+        }
+    }
+
+    /// Adds to the step's sentence.
+    pub fn say(&mut self, phrase: Phrase) {
+        self.say.add(phrase, self.base);
+    }
+
+    /// Adds to the headline of the Result panel.
+    pub fn result(&mut self, phrase: Phrase) {
+        self.result.add(phrase, self.base);
+    }
+
+    /// Adds numbers to the headline: all of them, or the latest of a long row.
+    pub fn result_numbers(&mut self, numbers: &[usize]) {
+        let hidden = numbers.len().saturating_sub(24);
+        if hidden > 0 {
+            self.result(words!("…"));
+        }
+        numbers[hidden..].iter().for_each(|&number| self.result(words!("{number}", number)));
+    }
+
+    /// Colours a stretch of a tape.
+    pub fn mark(&mut self, tape: SheetId, cols: Range<usize>, tone: Tone) {
+        self.mark_row(tape, 0, cols, tone);
+    }
+
+    pub fn mark_row(&mut self, sheet: SheetId, row: usize, cols: Range<usize>, tone: Tone) {
+        if !cols.is_empty() {
+            self.notes.push((sheet, Note::Mark { row, from: cols.start, to: cols.end, tone }));
+        }
+    }
+
+    /// Colours one cell of a tape, and keeps it in view.
+    pub fn spot(&mut self, tape: SheetId, col: usize, tone: Tone) {
+        self.cell(tape, 0, col, tone);
+    }
+
+    /// Colours one cell of a table, and keeps it in view.
+    pub fn cell(&mut self, sheet: SheetId, row: usize, col: usize, tone: Tone) {
+        self.mark_row(sheet, row, col..col + 1, tone);
+        self.focus(sheet, row, col);
+    }
+
+    /// Keeps a cell in view. The last call for a sheet wins.
+    pub fn focus(&mut self, sheet: SheetId, row: usize, col: usize) {
+        self.focus.push((sheet, [row, col]));
+    }
+
+    /// Colours two cells by whether they are equal, and joins them with the sign.
+    pub fn compared(&mut self, (upper, col): (SheetId, usize), (lower, to): (SheetId, usize), equal: bool) {
+        let tone = if equal { Tone::Equal } else { Tone::Differ };
+        self.spot(upper, col, tone);
+        self.spot(lower, to, tone);
+        self.notes.push((upper, Note::Link { col, other: lower, to, equal }));
+    }
+
+    /// Points at the cell that a variable names, if the variable is live.
+    pub fn pointer(&mut self, tape: SheetId, variable: &'static str, lane: i8) {
+        self.pointers.push((tape, variable, lane));
+    }
+
+    pub fn bracket(&mut self, tape: SheetId, cols: Range<usize>, lane: i8, tone: Tone, label: Phrase) {
+        if !cols.is_empty() {
+            let label = self.plain(label);
+            self.notes.push((tape, Note::Bracket { from: cols.start, to: cols.end, lane, tone, label }));
+        }
+    }
+
+    pub fn hop(&mut self, tape: SheetId, from: usize, to: usize, lane: i8) {
+        self.notes.push((tape, Note::Hop { from, to, lane }));
+    }
+
+    pub fn caption(&mut self, tape: SheetId, tone: Tone, label: Phrase) {
+        self.notes.push((tape, Note::Caption { tone, label: self.plain(label) }));
+    }
+
+    /// Puts a tape's first cell under the given column of its panel.
+    pub fn place(&mut self, tape: SheetId, offset: usize) {
+        self.places.push((tape, offset));
+    }
+
+    fn plain(&self, phrase: Phrase) -> String {
+        Sentence::of(phrase, self.base).plain()
+    }
+}

@@ -1,0 +1,140 @@
+//! The board and a frame, as the plain data that the views draw. `src/web/api.d.ts` describes each field.
+
+use serde::Serialize;
+
+use super::{Area, Axis, Board, Frame, Panel, SheetId, Window, frame::Note};
+use crate::words::Sentence;
+
+#[derive(Clone, Copy, Default, PartialEq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Role {
+    /// A position, which grows by 1 when counting from 1.
+    #[default]
+    Index,
+    /// A length or a state, the same in both ways of counting.
+    Number,
+    /// Work done so far. It is no part of the pseudocode.
+    Counter,
+}
+
+/// A variable's value at one step.
+#[derive(Clone, Copy, Serialize)]
+pub struct Reading {
+    pub name: &'static str,
+    pub role: Role,
+    pub value: i64,
+}
+
+#[derive(Serialize)]
+pub struct Scene {
+    position: usize,
+    line: Option<usize>,
+    phase: usize,
+    say: Sentence,
+    variables: Vec<Reading>,
+    result: Sentence,
+    results: Option<Grid>,
+    panels: Vec<Vec<View>>,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "type", rename_all = "lowercase")]
+enum View {
+    Tapes { tapes: Vec<Grid> },
+    Table { table: Box<Grid> },
+}
+
+#[derive(Serialize)]
+struct Grid {
+    id: SheetId,
+    label: &'static str,
+    rows: usize,
+    cols: usize,
+    input: bool,
+    explains: bool,
+    ghost: bool,
+    underlined: bool,
+    lanes: [u8; 2],
+    axes: [bool; 3],
+    offset: Option<usize>,
+    focus: Option<[usize; 2]>,
+    notes: Vec<Note>,
+    window: Window,
+}
+
+impl Scene {
+    pub fn new(
+        board: &Board,
+        frame: &Frame,
+        variables: &[Reading],
+        position: usize,
+        line: Option<usize>,
+    ) -> Self {
+        let phase = board.phase_at(position);
+        let grid = |id: &SheetId| Grid::new(board, *id, frame, variables);
+        let view = |panel: &Panel| match panel {
+            Panel::Tapes(tapes) => View::Tapes { tapes: tapes.iter().map(grid).collect() },
+            Panel::Table(table) => View::Table { table: Box::new(grid(table)) },
+        };
+        let shown = |reading: &Reading| match reading.role {
+            Role::Index => Reading { value: reading.value + frame.base as i64, ..*reading },
+            _ => *reading,
+        };
+        Self {
+            position,
+            line,
+            phase,
+            say: frame.say.clone(),
+            variables: variables.iter().map(shown).collect(),
+            result: frame.result.clone(),
+            results: board.results.as_ref().map(grid).filter(|list| list.rows > 0),
+            panels: board.phases[phase].layout.iter().map(|row| row.iter().map(view).collect()).collect(),
+        }
+    }
+}
+
+/// How many cells a scene carries each way from a sheet's focus.
+const REACH: usize = 12;
+
+impl Grid {
+    fn new(board: &Board, id: SheetId, frame: &Frame, variables: &[Reading]) -> Self {
+        let sheet = &board[id];
+        let mut notes: Vec<Note> =
+            frame.notes.iter().filter(|(on, _)| *on == id).map(|(_, note)| note.clone()).collect();
+        for (_, name, lane) in frame.pointers.iter().filter(|(on, ..)| *on == id) {
+            let variable = variables.iter().find(|variable| variable.name == *name);
+            notes.extend(variable.map(|variable| pointer(variable, *lane, frame.base)));
+        }
+        let focus = last_for(id, &frame.focus);
+        let [rows, cols] = focus.unwrap_or([0, 0]).map(|at| at.saturating_sub(REACH)..at.max(REACH) + REACH);
+        Self {
+            id,
+            label: sheet.label,
+            rows: sheet.rows,
+            cols: sheet.cols,
+            input: sheet.symbols.is_some(),
+            explains: sheet.explain.is_some(),
+            ghost: sheet.ghost,
+            underlined: sheet.spans.is_some(),
+            lanes: sheet.lanes,
+            axes: [&sheet.top, &sheet.side, &sheet.bottom].map(|axis| !matches!(axis, Axis::None)),
+            offset: last_for(id, &frame.places),
+            focus,
+            notes,
+            window: board.window(id, &Area { rows, cols }, frame.base),
+        }
+    }
+}
+
+fn last_for<V: Copy>(id: SheetId, entries: &[(SheetId, V)]) -> Option<V> {
+    entries.iter().rev().find(|(on, _)| *on == id).map(|(_, value)| *value)
+}
+
+/// A length q points at the cell after the first q, and counted from 1 that cell is number q + 1.
+fn pointer(&Reading { name, role, value }: &Reading, lane: i8, base: usize) -> Note {
+    let label = match role {
+        Role::Index => Sentence::of(words!("{name} = {#value}", name, value), base),
+        _ => Sentence::of(words!("{name}«¦ + 1» = {#value}", name, value), base),
+    };
+    Note::Pointer { col: value as usize, lane, label: label.plain() }
+}

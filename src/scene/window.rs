@@ -1,0 +1,86 @@
+//! The part of a sheet that a view can see. A view never gets more, however large the sheet is.
+
+use std::ops::Range;
+
+use serde::Serialize;
+
+use super::{Axis, Board, SheetId};
+
+#[derive(Clone)]
+pub struct Area {
+    pub rows: Range<usize>,
+    pub cols: Range<usize>,
+}
+
+#[derive(Serialize)]
+pub struct Window {
+    row: usize,
+    col: usize,
+    rows: usize,
+    cols: usize,
+    /// Row by row. A list has one entry a row.
+    cells: Vec<String>,
+    top: Vec<String>,
+    side: Vec<String>,
+    bottom: Vec<String>,
+    spans: Vec<[usize; 2]>,
+}
+
+/// No screen shows more readable cells than this in one direction.
+const WIDEST: usize = 512;
+
+fn clip(range: &Range<usize>, size: usize) -> Range<usize> {
+    let start = range.start.min(size);
+    start..range.end.clamp(start, size.min(start + WIDEST))
+}
+
+impl Board {
+    pub fn window(&self, id: SheetId, area: &Area, base: usize) -> Window {
+        let sheet = &self[id];
+        let (rows, cols) = (clip(&area.rows, sheet.rows), clip(&area.cols, sheet.cols));
+        let labels =
+            |axis: &Axis, range: &Range<usize>| range.clone().filter_map(|at| axis.text(at, base)).collect();
+        let mut cells = Vec::new();
+        for row in rows.clone() {
+            match sheet.describe {
+                Some(_) => cells.push(sheet.item(row, base).plain()),
+                None => cells.extend(cols.clone().map(|col| sheet.text(row, col, base))),
+            }
+        }
+        Window {
+            row: rows.start,
+            col: cols.start,
+            rows: rows.len(),
+            cols: cols.len(),
+            cells,
+            top: labels(&sheet.top, &cols),
+            side: labels(&sheet.side, &rows),
+            bottom: labels(&sheet.bottom, &cols),
+            spans: self
+                .spans(id)
+                .filter(|[from, to]| *to > cols.start && *from < cols.end)
+                .take(WIDEST)
+                .collect(),
+        }
+    }
+
+    /// Which of `bins` equal parts of a tape hold the start of an underlined stretch.
+    pub fn overview(&self, id: SheetId, bins: usize) -> Vec<u8> {
+        let mut marked = vec![0; bins.min(8 * WIDEST)];
+        let scale = marked.len() as f64 / self[id].cols as f64;
+        for [from, _] in self.spans(id) {
+            if let Some(bin) = marked.get_mut((from as f64 * scale) as usize) {
+                *bin = 1;
+            }
+        }
+        marked
+    }
+
+    fn spans(&self, id: SheetId) -> impl Iterator<Item = [usize; 2]> {
+        let (values, cols) = match self[id].spans.map(|list| &self[list]) {
+            Some(list) => (&list.values[..list.rows * list.cols], list.cols),
+            None => (&[][..], 2),
+        };
+        values.chunks_exact(cols).map(|row| [row[0] as usize, row[1] as usize])
+    }
+}

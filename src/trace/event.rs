@@ -1,0 +1,68 @@
+use serde::Serialize;
+
+/// One idea of an algorithm's run.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Step {
+    /// An index into the lesson's pseudocode.
+    pub line: usize,
+    /// What happened and why, in a sentence or two.
+    pub say: String,
+    /// What happened, as data.
+    pub events: Vec<Event>,
+}
+
+/// Something that happened in a step. Positions count from 0, however the sentence counts.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(tag = "type", rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Event {
+    /// Two symbols were compared.
+    #[non_exhaustive]
+    Compare {
+        /// Whether they are the same.
+        equal: bool,
+        /// Where each stands in its sequence.
+        at: [usize; 2],
+        /// What the comparison counts towards: `comparisons`, or `preprocessing`.
+        counter: &'static str,
+    },
+    /// A variable got its first value.
+    #[non_exhaustive]
+    Set {
+        /// Its name in the pseudocode.
+        pointer: &'static str,
+        /// The value.
+        to: usize,
+    },
+    /// A variable changed.
+    #[non_exhaustive]
+    Move {
+        /// Its name in the pseudocode.
+        pointer: &'static str,
+        /// The old value.
+        from: usize,
+        /// The new value.
+        to: usize,
+    },
+    /// A cell was written.
+    #[non_exhaustive]
+    Fill {
+        /// The table's name. An array is a table with one row.
+        table: &'static str,
+        /// The cell's row.
+        row: usize,
+        /// The cell's column.
+        col: usize,
+        /// What it now holds.
+        value: f64,
+    },
+    /// A list, such as that of the occurrences, grew by one entry.
+    #[non_exhaustive]
+    Append {
+        /// The list's name.
+        list: &'static str,
+        /// The entry. An occurrence is its start, then the position after its end.
+        values: Vec<i32>,
+    },
+}

@@ -1,0 +1,20 @@
+//! Turns an algorithm into steps, and moves through them. Knows no algorithm.
+//!
+//! An algorithm is an `async fn` that awaits its [`Tracer`] at each step. [`Silent`] is always ready and
+//! compiles away. [`Recorder`] can pause at any step, which makes the algorithm a lazy iterator.
+
+mod event;
+mod pseudocode;
+mod recorder;
+mod runner;
+mod seek;
+mod tracer;
+mod variable;
+
+pub use event::{Event, Step};
+pub use pseudocode::Pseudocode;
+pub use recorder::Recorder;
+pub use runner::{Program, Steps};
+pub use seek::Trace;
+pub use tracer::{Silent, Tracer, finish};
+pub use variable::{Counter, Variable};

@@ -1,0 +1,207 @@
+//! The tracer that folds events into a board, and pauses where it is told to.
+
+use std::{
+    cell::{Cell, RefCell, RefMut},
+    mem::take,
+    pin::Pin,
+    task::{Context, Poll},
+};
+
+use super::{Event, Tracer};
+use crate::scene::{Board, Change, Frame, Panel, Phase, Reading, Role, Sheet, SheetId};
+
+/// More than any lesson has live at once.
+const SLOTS: usize = 16;
+
+/// All that is needed to show a step again, and to undo it.
+#[derive(Default)]
+pub struct Record {
+    pub line: &'static str,
+    pub frame: Frame,
+    pub events: Vec<Event>,
+    pub changes: Vec<Change>,
+    pub variables: Vec<Reading>,
+}
+
+#[derive(Default)]
+pub struct Recorder {
+    pub(super) base: usize,
+    /// Steps taken.
+    pub(super) position: Cell<usize>,
+    /// Steps before this one cost one comparison each.
+    pub(super) pause_at: Cell<usize>,
+    /// If set, pause only at a step on this line.
+    pub(super) sought_line: Cell<Option<&'static str>>,
+    /// A cell to keep an eye on, and the last step that wrote it.
+    pub(super) sought_cell: Cell<Option<(SheetId, usize)>>,
+    pub(super) written_at: Cell<Option<usize>>,
+    /// Whether the coming step is to be recorded. If not, only the board is kept up to date.
+    pub(super) watched: Cell<bool>,
+    pub(super) record: RefCell<Record>,
+    pub(super) board: RefCell<Board>,
+    pub(super) milestones: RefCell<Vec<usize>>,
+    names: [Cell<Option<(&'static str, Role)>>; SLOTS],
+    values: [Cell<i64>; SLOTS],
+}
+
+impl Recorder {
+    pub(super) fn new(base: usize) -> Self {
+        Self { base, ..Self::default() }
+    }
+
+    #[inline(always)]
+    pub(super) fn is_watched(&self) -> bool {
+        self.watched.get()
+    }
+
+    #[inline(never)]
+    pub(super) fn emit(&self, event: Event) {
+        self.record.borrow_mut().events.push(event);
+    }
+
+    pub(super) fn declare(&self, sheet: Sheet) -> SheetId {
+        let sheets = &mut self.board.borrow_mut().sheets;
+        sheets.push(sheet);
+        SheetId(sheets.len() - 1)
+    }
+
+    pub(super) fn declare_results(&self, list: Sheet) -> SheetId {
+        let id = self.declare(list);
+        self.board.borrow_mut().results = Some(id);
+        id
+    }
+
+    pub(super) fn begin_phase(&self, name: &'static str, layout: Vec<Vec<Panel>>) {
+        let (phases, start) = (&mut self.board.borrow_mut().phases, self.position.get());
+        // On a short input a phase may turn out to have no steps.
+        phases.retain(|phase| phase.start < start);
+        phases.push(Phase { name, layout, start });
+    }
+
+    pub(super) fn milestone(&self) {
+        self.milestones.borrow_mut().push(self.position.get() + 1);
+    }
+
+    #[inline(always)]
+    fn change(&self, board: &mut Board, mut change: Change) {
+        if let Change::Cell { sheet, at, .. } = change
+            && self.sought_cell.get() == Some((sheet, at))
+        {
+            self.written_at.set(Some(self.position.get() + 1));
+        }
+        board.apply(&mut change);
+        if self.is_watched() {
+            self.record.borrow_mut().changes.push(change);
+        }
+    }
+
+    pub(super) fn fill(&self, sheet: SheetId, row: usize, col: usize, value: i32) {
+        let board = &mut *self.board.borrow_mut();
+        self.change(board, Change::Cell { sheet, at: row * board[sheet].cols + col, value });
+        if self.is_watched() {
+            self.emit(Event::Fill {
+                table: board[sheet].name,
+                row,
+                col,
+                value: board[sheet].format.number(value),
+            });
+        }
+    }
+
+    pub(super) fn append(&self, sheet: SheetId, values: &[i32]) {
+        let board = &mut *self.board.borrow_mut();
+        let row = board[sheet].rows;
+        self.change(board, Change::Rows { sheet, rows: row + 1 });
+        for (col, &value) in values.iter().enumerate() {
+            self.change(board, Change::Cell { sheet, at: row * values.len() + col, value });
+        }
+        if self.is_watched() {
+            self.emit(Event::Append { list: board[sheet].name, values: values.to_vec() });
+        }
+    }
+
+    pub(super) fn open(&self, name: &'static str, role: Role, value: usize) -> usize {
+        let slot = self.names.iter().position(|name| name.get().is_none()).expect("too many live variables");
+        self.names[slot].set(Some((name, role)));
+        self.values[slot].set(value as i64);
+        if self.is_watched() && role != Role::Counter {
+            self.emit(Event::Set { pointer: name, to: value });
+        }
+        slot
+    }
+
+    pub(super) fn close(&self, slot: usize) {
+        self.names[slot % SLOTS].set(None);
+    }
+
+    #[inline(always)]
+    pub(super) fn assign(&self, slot: usize, to: usize) {
+        if self.is_watched() {
+            self.emit_move(slot, to);
+        }
+        self.values[slot % SLOTS].set(to as i64);
+    }
+
+    #[inline(never)]
+    fn emit_move(&self, slot: usize, to: usize) {
+        let from = self.values[slot].get() as usize;
+        if let Some((pointer, _)) = self.names[slot].get().filter(|_| from != to) {
+            self.emit(Event::Move { pointer, from, to });
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn count(&self, slot: usize, count: u64) {
+        self.values[slot % SLOTS].set(count as i64);
+    }
+
+    #[inline(never)]
+    fn pauses_at(&self, line: &'static str) -> bool {
+        self.sought_line.get().is_none_or(|sought| sought == line)
+    }
+
+    #[inline(never)]
+    fn open_frame(&self, line: &'static str) -> RefMut<'_, Frame> {
+        let mut record = self.record.borrow_mut();
+        let read = |(name, value): (&Cell<Option<_>>, &Cell<i64>)| {
+            name.get().map(|(name, role)| Reading { name, role, value: value.get() })
+        };
+        record.variables = self.names.iter().zip(&self.values).filter_map(read).collect();
+        record.line = line;
+        record.frame = Frame::new(self.base);
+        RefMut::map(record, |record| &mut record.frame)
+    }
+}
+
+/// Yields once if it holds `true`.
+pub struct Pause(bool);
+
+impl Future for Pause {
+    type Output = ();
+
+    #[inline(always)]
+    fn poll(mut self: Pin<&mut Self>, _: &mut Context) -> Poll<()> {
+        if take(&mut self.0) { Poll::Pending } else { Poll::Ready(()) }
+    }
+}
+
+impl Tracer for Recorder {
+    type Pause = Pause;
+
+    #[inline(always)]
+    fn recorder(&self) -> Option<&Recorder> {
+        Some(self)
+    }
+
+    #[inline(always)]
+    fn step(&self, line: &'static str, draw: impl FnOnce(&mut Frame)) -> Pause {
+        self.position.set(self.position.get() + 1);
+        if self.position.get() < self.pause_at.get() {
+            return Pause(false);
+        }
+        if self.is_watched() {
+            draw(&mut self.open_frame(line));
+        }
+        Pause(self.pauses_at(line))
+    }
+}

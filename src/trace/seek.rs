@@ -1,0 +1,191 @@
+//! Going to any step. A jump is a replay with the sentences turned off; a step back is an undo.
+
+use std::cell::Ref;
+
+use serde::Serialize;
+
+use super::{
+    Program, Step,
+    runner::{HISTORY, Runner},
+};
+use crate::{
+    input::{Error, limits},
+    scene::{Area, Board, Frame, Scene, SheetId, Window},
+};
+
+/// A run that can be stepped through in both directions.
+///
+/// Its memory follows the picture, not the number of steps.
+///
+/// ```
+/// use seqstep::{Input, Trace};
+///
+/// let mut trace = Trace::new("kmp", &Input::new().with("text", "ABABA").with("pattern", "ABA"))?;
+/// trace.seek(trace.length() - 1);
+/// assert!(trace.next().unwrap().say.contains("2 occurrences"));
+/// # Ok::<(), seqstep::Error>(())
+/// ```
+pub struct Trace {
+    program: Program,
+    length: usize,
+    phases: Vec<PhaseStart>,
+    milestones: Vec<usize>,
+    runner: Runner,
+    /// A second run that catches up a little at each step back. It arrives just as the first one's undo log
+    /// runs out, so no single step pays for a whole replay.
+    relief: Option<Runner>,
+}
+
+#[derive(Serialize)]
+pub struct PhaseStart {
+    name: &'static str,
+    start: usize,
+}
+
+/// The timeline draws no more marks than this.
+const MARKS: usize = 120;
+
+impl Trace {
+    /// Runs the algorithm through once, to learn its length. A run that is too long is blamed on `field`.
+    pub(crate) fn of(program: Program, field: &'static str) -> Result<Self, Error> {
+        let mut survey = Runner::new(&program);
+        if survey.skip_to(limits::STEPS + 1) {
+            return Err(Error::new(
+                field,
+                words!(
+                    "This input takes more than the limit of {n:step}. Try a shorter one.",
+                    n = limits::STEPS
+                ),
+            ));
+        }
+        let phases = survey
+            .recorder
+            .board
+            .borrow()
+            .phases
+            .iter()
+            .map(|phase| PhaseStart { name: phase.name, start: phase.start })
+            .collect();
+        let (length, milestones) = (survey.shown, survey.recorder.milestones.take());
+        drop(survey);
+        let mut runner = Runner::new(&program);
+        runner.show(0);
+        Ok(Self { program, length, phases, milestones, runner, relief: None })
+    }
+
+    /// The number of steps.
+    pub fn length(&self) -> usize {
+        self.length
+    }
+
+    /// How many steps have been taken, from 0 to [`Self::length`]. Not to be confused with
+    /// [`Iterator::position`].
+    pub fn taken(&self) -> usize {
+        self.runner.shown
+    }
+
+    /// Goes to where `position` calls of `next` from the start would lead.
+    pub fn seek(&mut self, position: usize) {
+        let position = position.min(self.length);
+        let one_back = position + 1 == self.runner.shown;
+        if !self.runner.can_show(position) {
+            let relief = self.relief.take().filter(|relief| relief.can_show(position));
+            self.runner = relief.unwrap_or_else(|| Runner::new(&self.program));
+        }
+        self.runner.show(position);
+        if one_back && self.runner.floor() > HISTORY {
+            let goal = self.runner.floor() - HISTORY;
+            self.relief.take_if(|relief| relief.shown > goal);
+            let relief = self.relief.get_or_insert_with(|| Runner::new(&self.program));
+            relief.skip_to(goal.min(relief.shown + 1 + goal / (HISTORY / 2)));
+        }
+    }
+
+    /// What is on show now. It serialises to the `Scene` of `seqstep.d.ts`.
+    pub fn scene(&self) -> impl Serialize + use<> {
+        self.scene_explaining(None)
+    }
+
+    /// The scene, with a cell's explanation in place of the step's own if the cell has one.
+    pub(crate) fn scene_explaining(&self, cell: Option<(SheetId, usize, usize)>) -> Scene {
+        let (board, record, start) = (self.board(), self.runner.record(), Frame::new(self.program.base));
+        let frame = record.map_or(&start, |record| &record.frame);
+        let explained = cell.and_then(|(id, row, col)| {
+            let sheet = board.sheets.get(id.0).filter(|sheet| sheet.get(row, col).is_some())?;
+            let mut frame = frame.wiped(&board);
+            sheet.explain.as_ref()?(&board, id, [row, col], &mut frame);
+            Some(frame)
+        });
+        let variables = record.map_or(&[][..], |record| &record.variables);
+        let line = record.map(|record| self.program.pseudocode.index(record.line));
+        Scene::new(&board, explained.as_ref().unwrap_or(frame), variables, self.taken(), line)
+    }
+
+    pub(crate) fn board(&self) -> Ref<'_, Board> {
+        self.runner.recorder.board.borrow()
+    }
+
+    pub(crate) fn has_sheet(&self, id: SheetId) -> bool {
+        id.0 < self.board().sheets.len()
+    }
+
+    pub(crate) fn window(&self, id: SheetId, area: &Area) -> Window {
+        self.board().window(id, area, self.program.base)
+    }
+
+    pub(crate) fn phases(&self) -> &[PhaseStart] {
+        &self.phases
+    }
+
+    /// The steps that found something, less those too close together to tell apart on a timeline.
+    pub(crate) fn marks(&self) -> Vec<usize> {
+        let mut marks = self.milestones.clone();
+        marks.dedup_by_key(|step| *step as u64 * MARKS as u64 / self.length as u64);
+        marks
+    }
+
+    /// The next step that starts a phase or finds something, else the last.
+    pub(crate) fn next_landmark(&self) -> usize {
+        let starts = self.phases.iter().map(|phase| phase.start + 1).filter(|&step| step > 1);
+        let ahead = starts.chain(self.milestones.iter().copied()).filter(|&step| step > self.taken());
+        ahead.min().unwrap_or(self.length)
+    }
+
+    /// The first step after position `after` that runs a line of the pseudocode.
+    pub(crate) fn step_on_line(&mut self, line: usize, after: usize) -> Option<usize> {
+        let name = self.program.pseudocode.name_from(line)?;
+        let mut scout = self.scout();
+        scout.recorder.sought_line.set(Some(name));
+        scout.skip_to(after.min(self.length) + 1).then_some(scout.shown)
+    }
+
+    /// The latest step so far that wrote a cell.
+    pub(crate) fn step_that_filled(&mut self, id: SheetId, row: usize, col: usize) -> Option<usize> {
+        let at = self
+            .board()
+            .sheets
+            .get(id.0)
+            .and_then(|sheet| sheet.get(row, col).map(|_| row * sheet.cols + col))?;
+        let mut scout = self.scout();
+        scout.recorder.sought_cell.set(Some((id, at)));
+        scout.skip_to(self.taken());
+        scout.recorder.written_at.get()
+    }
+
+    /// A fresh run. It takes the relief's place in memory.
+    fn scout(&mut self) -> Runner {
+        self.relief = None;
+        Runner::new(&self.program)
+    }
+}
+
+impl Iterator for Trace {
+    type Item = Step;
+
+    fn next(&mut self) -> Option<Step> {
+        if self.taken() == self.length {
+            return None;
+        }
+        self.runner.next_step(self.program.pseudocode)
+    }
+}

@@ -1,0 +1,122 @@
+//! What an algorithm tells the outside world.
+
+use std::{
+    ops::Range,
+    pin::pin,
+    task::{Context, Poll, Waker},
+};
+
+use super::{Counter, Event, Recorder, Variable, variable::Each};
+use crate::scene::{Frame, Panel, Role, Sheet, SheetId};
+
+/// Pictures and sentences are passed as closures, which run only if someone will see them.
+pub trait Tracer: Sized {
+    type Pause: Future<Output = ()>;
+
+    fn recorder(&self) -> Option<&Recorder>;
+
+    /// Ends a step at the named line of the pseudocode. The step owns every event since the one before.
+    fn step(&self, line: &'static str, draw: impl FnOnce(&mut Frame)) -> Self::Pause;
+
+    #[inline(always)]
+    fn sheet(&self, make: impl FnOnce() -> Sheet) -> SheetId {
+        self.recorder().map_or(SheetId::default(), |recorder| recorder.declare(make()))
+    }
+
+    /// Declares the list that the Result panel shows.
+    #[inline(always)]
+    fn results(&self, make: impl FnOnce() -> Sheet) -> SheetId {
+        self.recorder().map_or(SheetId::default(), |recorder| recorder.declare_results(make()))
+    }
+
+    /// Starts a part of the timeline, which shows the given rows of panels.
+    #[inline(always)]
+    fn phase(&self, name: &'static str, layout: impl FnOnce() -> Vec<Vec<Panel>>) {
+        if let Some(recorder) = self.recorder() {
+            recorder.begin_phase(name, layout());
+        }
+    }
+
+    #[inline(always)]
+    fn fill(&self, sheet: SheetId, row: usize, col: usize, value: i32) {
+        if let Some(recorder) = self.recorder() {
+            recorder.fill(sheet, row, col, value);
+        }
+    }
+
+    /// Adds an entry to a list, and marks the step on the timeline.
+    #[inline(always)]
+    fn report<const N: usize>(&self, list: SheetId, entry: [usize; N]) {
+        if let Some(recorder) = self.recorder() {
+            recorder.append(list, &entry.map(|value| value as i32));
+            recorder.milestone();
+        }
+    }
+
+    #[inline(always)]
+    fn event(&self, make: impl FnOnce() -> Event) {
+        if let Some(recorder) = self.recorder().filter(|recorder| recorder.is_watched()) {
+            recorder.emit(make());
+        }
+    }
+
+    /// A variable that holds a position.
+    #[inline(always)]
+    fn index(&self, name: &'static str, value: usize) -> Variable<'_, Self> {
+        Variable::new(self, name, Role::Index, value)
+    }
+
+    /// A variable that holds a length or a state.
+    #[inline(always)]
+    fn number(&self, name: &'static str, value: usize) -> Variable<'_, Self> {
+        Variable::new(self, name, Role::Number, value)
+    }
+
+    #[inline(always)]
+    fn counter(&self, name: &'static str) -> Counter<'_, Self> {
+        Counter::new(self, name)
+    }
+
+    /// The positions of a counted loop, as a variable that lives as long as the loop.
+    #[inline(always)]
+    fn each(&self, name: &'static str, range: Range<usize>) -> Each<'_, Self, Range<usize>> {
+        Each::new(self, name, Role::Index, range)
+    }
+}
+
+/// Records nothing and never pauses.
+pub struct Silent;
+
+pub struct Never;
+
+impl Future for Never {
+    type Output = ();
+
+    #[inline(always)]
+    fn poll(self: std::pin::Pin<&mut Self>, _: &mut Context) -> Poll<()> {
+        Poll::Ready(())
+    }
+}
+
+impl Tracer for Silent {
+    type Pause = Never;
+
+    #[inline(always)]
+    fn recorder(&self) -> Option<&Recorder> {
+        None
+    }
+
+    #[inline(always)]
+    fn step(&self, _: &'static str, _: impl FnOnce(&mut Frame)) -> Never {
+        Never
+    }
+}
+
+/// Runs an algorithm that was given the [`Silent`] tracer.
+#[inline(always)]
+pub fn finish<R>(algorithm: impl Future<Output = R>) -> R {
+    match pin!(algorithm).poll(&mut Context::from_waker(Waker::noop())) {
+        Poll::Ready(result) => result,
+        Poll::Pending => unreachable!("a silent run never pauses"),
+    }
+}

@@ -1,0 +1,114 @@
+//! Reads the templates that `words!` describes.
+
+use super::{Arg, Sentence, Tone, grouped};
+
+/// A template with its values, not yet turned into text.
+#[derive(Clone, Copy)]
+pub struct Phrase<'a> {
+    /// The values' names, each followed by a space, then a line break and the template.
+    pub source: &'static str,
+    pub args: &'a [Arg<'a>],
+}
+
+const TAGS: [(&str, Tone); 5] = [
+    ("<now>", Tone::Now),
+    ("<read>", Tone::Read),
+    ("<equal>", Tone::Equal),
+    ("<differ>", Tone::Differ),
+    ("</>", Tone::Plain),
+];
+
+impl Phrase<'_> {
+    pub(super) fn template(&self) -> &'static str {
+        self.source.split_once('\n').map_or("", |(_, template)| template)
+    }
+
+    pub(super) fn write(&self, out: &mut Sentence, base: usize) {
+        let template = in_base(self.template(), base);
+        let (mut rest, mut tone) = (template.as_str(), Tone::Plain);
+        while let Some(at) = rest.find(['{', '<']) {
+            out.push(&rest[..at], tone, false);
+            rest = &rest[at..];
+            if let Some((tag, opened)) = TAGS.iter().find(|(tag, _)| rest.starts_with(tag)) {
+                (rest, tone) = (&rest[tag.len()..], *opened);
+            } else if let Some((slot, after)) = rest.strip_prefix('{').and_then(|rest| rest.split_once('}')) {
+                let (text, symbols) = self.fill(slot, base);
+                out.push(&text, tone, symbols);
+                rest = after;
+            } else {
+                out.push(&rest[..1], tone, false);
+                rest = &rest[1..];
+            }
+        }
+        out.push(rest, tone, false);
+    }
+
+    fn fill(&self, slot: &str, base: usize) -> (String, bool) {
+        let (name, noun) = slot.split_once(':').unwrap_or((slot, ""));
+        let (name, shift) = name.strip_prefix('#').map_or((name, 0), |name| (name, base as i64));
+        let arg = self.source.split(' ').zip(self.args).find(|(known, _)| *known == name);
+        match arg.map_or(Arg::Text(""), |(_, arg)| *arg) {
+            Arg::Number(count) if !noun.is_empty() => (counted(count, noun), false),
+            Arg::Number(count @ 0..) if !slot.starts_with('#') => (grouped(count.unsigned_abs()), false),
+            Arg::Number(number) => (Arg::Number(number + shift).text(), false),
+            arg => (arg.text(), matches!(arg, Arg::Symbol(_) | Arg::Word(_))),
+        }
+    }
+}
+
+fn counted(count: i64, noun: &str) -> String {
+    let forms = match (noun.split_once('/'), count) {
+        (Some((one, _)), 1) => [one, ""],
+        (Some((_, many)), _) => [many, ""],
+        (None, 1) => [noun, ""],
+        (None, _) => [noun, "s"],
+    };
+    grouped(count.unsigned_abs()) + " " + forms[0] + forms[1]
+}
+
+/// Picks one side of every `«from 0¦from 1»`.
+pub fn in_base(text: &str, base: usize) -> String {
+    let (mut chosen, mut side) = (String::new(), None);
+    for c in text.chars() {
+        match c {
+            '«' => side = Some(0),
+            '¦' => side = Some(1),
+            '»' => side = None,
+            _ if side.is_none_or(|side| side == base) => chosen.push(c),
+            _ => {}
+        }
+    }
+    chosen
+}
+
+/// Fails the build if the template uses a name that it was not given.
+pub const fn checked(source: &'static str) -> &'static str {
+    let bytes = source.as_bytes();
+    let mut at = 0;
+    while at < bytes.len() {
+        if bytes[at] == b'{' {
+            let name = if bytes[at + 1] == b'#' { at + 2 } else { at + 1 };
+            assert!(is_listed(bytes, name), "the template uses a name that has no value");
+        }
+        at += 1;
+    }
+    source
+}
+
+const fn is_listed(bytes: &[u8], name: usize) -> bool {
+    let mut listed = 0;
+    while bytes[listed] != b'\n' {
+        let mut same = 0;
+        while bytes[listed + same] != b' ' && bytes[listed + same] == bytes[name + same] {
+            same += 1;
+        }
+        if bytes[listed + same] == b' ' && matches!(bytes[name + same], b'}' | b':') {
+            return true;
+        }
+        while bytes[listed] != b' ' {
+            listed += 1;
+        }
+        listed += 1;
+    }
+    false
+}

@@ -1,0 +1,59 @@
+import { test as base, expect } from "@playwright/test";
+import { serve } from "../../scripts/lib/static-server.mjs";
+
+export { expect };
+
+/** The page by the roles and names that assistive technology sees. */
+export function partsOf(page, url) {
+  const role = (kind) => (name) => page.getByRole(kind, { name, exact: true });
+  const [button, region] = [role("button"), role("region")];
+  return {
+    button,
+    field: role("textbox"),
+    stage: region("Stage"),
+    result: region("Result"),
+    pseudocode: region("Pseudocode"),
+    line: region("Pseudocode").locator('[aria-current="step"]'),
+    narration: role("status")("Narration"),
+    slider: role("slider")("Step"),
+    alert: page.getByRole("alert"),
+    async open(link) {
+      await page.goto("about:blank");
+      await page.goto(`${url}index.html#/${link}`);
+      await page.locator(".top").waitFor({ state: "attached" });
+    },
+    async example(title) {
+      await button("Examples").click();
+      await button(title).click();
+    },
+    upload: (content, name = "sample.fa", index = 0) =>
+      page
+        .locator("input[type=file]")
+        .nth(index)
+        .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) }),
+    /** Moves the mouse to a text in the picture. */
+    async pointAt(text) {
+      const box = await text.boundingBox();
+      await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
+    },
+    drawn: (text) => region("Stage").locator("svg text").getByText(text, { exact: true }),
+  };
+}
+
+export const test = base.extend({
+  site: [
+    async ({ browserName: _ }, use) => {
+      const server = await serve("dist");
+      await use(server.url);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+  /** Any uncaught error fails the test. */
+  app: async ({ page, site }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.stack));
+    await use(partsOf(page, site));
+    expect(errors).toEqual([]);
+  },
+});

@@ -1,0 +1,27 @@
+/** `48502` as `48,502`. */
+export const grouped = new Intl.NumberFormat("en").format;
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export const counted = (count, noun) => `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+/**
+ * Gives ink to symbols that have none of their own, so that each stands alone.
+ * @param {string} symbols
+ */
+export const inked = (symbols) =>
+  symbols
+    .replace(/[\p{Cf}\p{Z}\p{Cc}\p{Variation_Selector}]/gu, (blank) => (blank === " " ? blank : "⬚"))
+    .replace(/\p{M}/gu, "◌$&");
+
+/**
+ * @param {number} value
+ * @param {number} least
+ * @param {number} most `least` wins if this is smaller.
+ */
+export const clamp = (value, least, most) => Math.max(least, Math.min(most, value));
+
+/** @param {number[]} numbers */
+export const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);

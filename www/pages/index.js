@@ -1,0 +1,41 @@
+import { h } from "../lib/dom.js";
+import { chapters, variantsOf } from "../state/course.js";
+import { linkTo } from "../state/inputs.js";
+import { header, themeButton } from "./header.js";
+import { thumbnail } from "./thumbnail.js";
+
+/** @param {import("seqstep").Lesson} lesson */
+function card(lesson) {
+  const variants = variantsOf(lesson);
+  return h(
+    "li",
+    { class: "card topic" },
+    thumbnail(lesson),
+    h("h3", {}, h("a", { href: linkTo(lesson) }, lesson.topic)),
+    h("p", {}, lesson.summary),
+    variants.length > 1 &&
+      h(
+        "div",
+        { class: "variants" },
+        variants.map((one) => h("a", { href: linkTo(one) }, one.variant)),
+      ),
+  );
+}
+
+/** @returns {import("../router.js").Page} */
+export function indexPage() {
+  const main = h(
+    "main",
+    { class: "course-index", tabindex: -1 },
+    h("h1", {}, "Sequence algorithms, one step at a time"),
+    h(
+      "p",
+      { class: "lead" },
+      "Pick a lesson, type your own input, and step through it. Every step says why it happens.",
+    ),
+    chapters().map(({ title, topics }, index) =>
+      h("section", {}, h("h2", {}, `${index + 1}. ${title}`), h("ul", {}, topics.map(card))),
+    ),
+  );
+  return { title: "", element: h("div", {}, header(h("div", { class: "actions" }, themeButton())), main) };
+}

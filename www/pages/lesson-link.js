@@ -1,0 +1,76 @@
+// Keeps a player and the address in step, both ways.
+import { counted } from "../lib/text.js";
+import { carry, inputsFrom, readInputs, writeInputs } from "../state/inputs.js";
+import { formatLink, showLink } from "../state/link.js";
+import { preferences } from "../state/preferences.js";
+
+/** @import { Player } from "../player/player.js" */
+
+/**
+ * @param {Player} player
+ * @param {import("../state/link.js").Link} link
+ * @returns {string} What was wrong with the link, if anything.
+ */
+export function openLink(player, { params, damaged }) {
+  const { inputs, lost } = readInputs(player.lesson, params);
+  const [step, base] = [params.get("step") ?? "0", params.get("base")];
+  const position = step === "end" ? Infinity : /^\d+$/.test(step) ? Number(step) : undefined;
+  // A link with inputs must show everyone the same, so only a bare one follows the reader's preference.
+  const fromOne = base === null ? !inputs && preferences.base === 1 : base === "1";
+  player.load(inputs ?? inputsFrom(player.lesson, player.lesson.examples[0].input), position ?? 0, fromOne ? 1 : 0);
+  const { length } = player.trace;
+  const problems = [
+    damaged && "This link is damaged, perhaps cut short, so check the input.",
+    ...lost.map(
+      (label) => `${label} was too long for this link, and this browser does not have it. Open the file again.`,
+    ),
+    position === undefined && "The link's step is neither a number nor “end”, so this is the start.",
+    step !== "end" &&
+      (position ?? 0) > length &&
+      !player.error &&
+      !lost.length &&
+      `This run has only ${counted(length, "step")}, so this is its end.`,
+    base !== null && base !== "0" && base !== "1" && "The link's base must be 0 or 1, so this counts from 0.",
+  ];
+  return problems.filter(Boolean).join(" ");
+}
+
+/**
+ * Starts writing the player's state to the address.
+ * @param {Player} player
+ * @param {() => Record<string, string | undefined>} pageParams What the page adds, such as its view.
+ */
+export function keepLink(player, pageParams) {
+  const example = JSON.stringify(player.inputs.values);
+  let written = writeInputs(player.inputs);
+  const address = {
+    /** The inputs that the link cannot hold. */
+    get long() {
+      return written.long;
+    },
+    /**
+     * @param {Record<string, string | number | undefined>} change
+     * @param {string} id
+     */
+    hash: (change = {}, id = player.lesson.id) =>
+      formatLink(id, {
+        ...written.params,
+        step: player.trace.position,
+        base: player.base || undefined,
+        ...pageParams(),
+        ...change,
+      }),
+    update: () => showLink(address.hash()),
+  };
+  let touched = false;
+  player.listen((change) => {
+    if (change === "input") {
+      written = writeInputs(player.inputs);
+      // An example that was merely opened is not carried on, so the next lesson opens on its own.
+      touched ||= JSON.stringify(player.inputs.values) !== example;
+      if (touched && !player.error) carry(player.inputs);
+    }
+    if (change === "input" || change === "step") address.update();
+  });
+  return address;
+}

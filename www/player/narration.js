@@ -1,0 +1,32 @@
+import { fill, h, whenChanged } from "../lib/dom.js";
+import { inked } from "../lib/text.js";
+
+/** @import { Span } from "seqstep" */
+
+/** @param {Span[]} spans */
+export const coloured = (spans) =>
+  spans.map(({ text, tone, symbols }) =>
+    symbols || tone !== "plain"
+      ? h("span", { class: `tone-${tone}${symbols ? " symbols" : ""}` }, symbols ? inked(text) : text)
+      : text,
+  );
+
+/**
+ * The sentence of the step on show, or before the first step the question that the lesson answers.
+ * @param {import("./player.js").Player} player
+ * @returns {Span[]}
+ */
+export const sentenceOf = ({ scene, lesson }) =>
+  scene.say.length ? scene.say : [{ text: lesson.summary, tone: "plain", symbols: false }];
+
+/** @param {import("./player.js").Player} player */
+export function narration(player) {
+  const element = h("div", { class: "narration", role: "status", "aria-label": "Narration" });
+  const show = whenChanged((/** @type {Span[]} */ spans) => fill(element, h("p", {}, coloured(spans))));
+  player.listen(() => {
+    // A screen reader could not keep up with play.
+    element.setAttribute("aria-live", player.playing ? "off" : "polite");
+    show(sentenceOf(player));
+  });
+  return element;
+}

@@ -1,0 +1,165 @@
+import { Trace } from "seqstep";
+import { clamp } from "../lib/text.js";
+import { findLesson } from "../state/course.js";
+import { inputsFrom } from "../state/inputs.js";
+import { preferences } from "../state/preferences.js";
+
+/** @import { Cell, InputError, Lesson } from "seqstep" */
+/** @import { Inputs } from "../state/inputs.js" */
+
+/**
+ * `input`: the inputs or the way of counting changed. `step`: the position did. `look`: only what is explained.
+ * `play`: it started or stopped.
+ * @typedef {"input" | "step" | "look" | "play"} Change
+ */
+
+/** Time to read a sentence, in milliseconds, at speed 1. */
+const BEAT = 1400;
+export const SPEEDS = [0.5, 1, 2, 4, 16, 64, 1024];
+
+/** A lesson's input, its trace and the place in it. It draws nothing: the parts of the page listen. */
+export class Player {
+  /** @type {Set<(change: Change) => void>} */
+  #listeners = new Set();
+  #timer = 0;
+  /** The input of the picture on show. It differs from `inputs` while those are refused. */
+  goodValues;
+  /** @type {InputError | undefined} */
+  error;
+  /** @type {Cell | undefined} */
+  explained;
+  playing = false;
+  speed = SPEEDS.find((speed) => speed === preferences.speed) ?? 1;
+  /** @type {0 | 1} */
+  base = 0;
+
+  /** @param {Lesson} lesson */
+  constructor(lesson) {
+    this.lesson = lesson;
+    this.inputs = inputsFrom(lesson, lesson.examples[0].input);
+    this.goodValues = this.inputs.values;
+    this.trace = new Trace(lesson.id, this.goodValues);
+    this.scene = this.trace.scene();
+  }
+
+  get atEnd() {
+    return this.trace.position === this.trace.length;
+  }
+
+  /** @param {(change: Change) => void} listener */
+  listen(listener) {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  /** @param {Change} change */
+  tell(change) {
+    if (change !== "play") this.scene = this.trace.scene(this.explained);
+    for (const listener of this.#listeners) listener(change);
+  }
+
+  /**
+   * Refused input is kept with its error, and the last good picture stays.
+   * @param {Inputs} inputs
+   * @param {number} step By default the start, or the end if the result was on show.
+   * @param {0 | 1} base
+   */
+  load(inputs, step = this.atEnd ? Infinity : 0, base = this.base) {
+    this.pause();
+    this.inputs = inputs;
+    this.error = this.#open(inputs.values, step, base);
+    if (this.error && base !== this.base) this.#open(this.goodValues, this.trace.position, base);
+    this.tell("input");
+  }
+
+  /**
+   * Takes new input only if it is good, as for a file: nothing typed is lost if it is not.
+   * @param {Inputs} inputs
+   */
+  offer(inputs) {
+    this.pause();
+    const error = this.#open(inputs.values, 0, this.base);
+    if (error) throw error;
+    this.inputs = inputs;
+    this.error = undefined;
+    this.tell("input");
+  }
+
+  /**
+   * @param {Record<string, string>} values
+   * @param {number} step
+   * @param {0 | 1} base
+   */
+  #open(values, step, base) {
+    let trace;
+    try {
+      trace = new Trace(this.lesson.id, values, { base });
+    } catch (error) {
+      return /** @type {InputError} */ (error);
+    }
+    this.trace.free();
+    trace.seek(step);
+    Object.assign(this, {
+      trace,
+      base,
+      goodValues: values,
+      explained: undefined,
+      lesson: findLesson(this.lesson.id, base),
+    });
+  }
+
+  /** @param {number | undefined} position Nothing happens without one. */
+  go(position) {
+    this.pause();
+    if (position !== undefined) this.#seek(position);
+  }
+
+  /** @param {number} steps */
+  step(steps) {
+    this.go(this.trace.position + steps);
+  }
+
+  /** @param {number} position */
+  #seek(position) {
+    this.explained = undefined;
+    this.trace.seek(clamp(position, 0, this.trace.length));
+    this.tell("step");
+  }
+
+  /** @param {Cell | undefined} cell */
+  explain(cell) {
+    if (this.playing || JSON.stringify(cell) === JSON.stringify(this.explained)) return;
+    this.explained = cell;
+    this.tell("look");
+  }
+
+  toggle() {
+    if (this.playing) return this.pause();
+    if (this.atEnd) this.#seek(0);
+    this.playing = true;
+    this.tell("play");
+    this.#tick();
+  }
+
+  #tick() {
+    // Past the screen's own pace, take several steps a frame.
+    const steps = Math.ceil((20 * this.speed) / BEAT);
+    this.#timer = setTimeout(() => this.#tick(), (BEAT * steps) / this.speed);
+    // The last sentence is announced, so play ends before it is shown.
+    if (this.trace.position + steps >= this.trace.length) this.pause();
+    this.#seek(this.trace.position + steps);
+  }
+
+  pause() {
+    if (!this.playing) return;
+    clearTimeout(this.#timer);
+    this.playing = false;
+    this.tell("play");
+  }
+
+  close() {
+    this.#listeners.clear();
+    this.pause();
+    this.trace.free();
+  }
+}

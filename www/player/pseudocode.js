@@ -1,0 +1,91 @@
+import { button, fill, h } from "../lib/dom.js";
+
+const KEYWORDS = /\b(for|from|to|down to|while|do|if|then|else|and|or|not|return|report|repeat|until|each|in)\b/;
+
+/**
+ * A line's text, with its keywords in bold. If it must wrap, it does so between clauses.
+ * @param {string} line
+ */
+export function codeText(line) {
+  const clauses = line.trim().split(/ (?=then |do )|(?<=;) +/);
+  const bold = (/** @type {string} */ clause) =>
+    clause.split(KEYWORDS).map((part, index) => (index % 2 ? h("b", {}, part) : part));
+  const code = h(
+    "code",
+    {},
+    clauses.flatMap((clause, index) => [index > 0 && " ", h("span", {}, bold(clause))]),
+  );
+  code.style.setProperty("--indent", `${line.search(/\S/)}ch`);
+  return code;
+}
+
+/**
+ * @param {import("./player.js").Player} player
+ * @param {(message: string) => void} notify
+ */
+export function pseudocode(player, notify) {
+  const list = h("ol");
+  const scroller = h("div", { class: "scroller" }, list);
+  const element = h(
+    "section",
+    { class: "card pseudocode", "aria-label": "Pseudocode" },
+    h("h2", {}, "Pseudocode"),
+    scroller,
+  );
+
+  /** @param {number} line */
+  function runTo(line) {
+    const { trace } = player;
+    const ahead = trace.stepOnLine(line, trace.position);
+    const step = ahead ?? trace.stepOnLine(line, 0);
+    player.go(step);
+    if (step === undefined) notify(`Line ${line + 1} never runs on this input.`);
+    else if (ahead === undefined) notify(`Line ${line + 1} does not run again, so this is its first run.`);
+  }
+
+  /**
+   * Not scrollIntoView, which would scroll the page too.
+   * @param {HTMLElement} row
+   */
+  function reveal(row) {
+    const top = row.offsetTop - scroller.scrollTop;
+    if (top < 0 || top + row.offsetHeight > scroller.clientHeight)
+      scroller.scrollTop = row.offsetTop - scroller.clientHeight / 3;
+  }
+
+  /** @type {Element | undefined} */
+  let current;
+  player.listen((change) => {
+    if (change === "input") {
+      const row = (/** @type {string} */ text, /** @type {number} */ line) =>
+        h(
+          "li",
+          { onclick: () => runTo(line) },
+          button(codeText(text), () => {}, { title: "Run to this line" }),
+        );
+      fill(list, player.lesson.pseudocode.map(row));
+    }
+    const next = list.children[player.scene.line ?? -1];
+    if (next === current) return;
+    current?.removeAttribute("aria-current");
+    current = next;
+    if (!(next instanceof HTMLElement)) return;
+    next.setAttribute("aria-current", "step");
+    // After the other parts have changed, so that the browser lays the page out only once.
+    queueMicrotask(() => reveal(next));
+  });
+  return element;
+}
+
+/**
+ * The current line alone, for screens on which the pseudocode is out of sight.
+ * @param {import("./player.js").Player} player
+ */
+export function currentLine(player) {
+  const element = h("div", { class: "current-line", "aria-hidden": "true" });
+  player.listen(() => {
+    const { line } = player.scene;
+    fill(element, line !== null && codeText(player.lesson.pseudocode[line].trim()));
+  });
+  return element;
+}

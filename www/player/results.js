@@ -1,0 +1,100 @@
+import { button, fill, h, whenChanged } from "../lib/dom.js";
+import { clamp, grouped, inked } from "../lib/text.js";
+import { coloured } from "./narration.js";
+
+/** @import { Player } from "./player.js" */
+/** @import { Scene } from "seqstep" */
+
+/** @param {Player} player */
+export function variables(player) {
+  const list = h("dl");
+  const show = whenChanged((/** @type {Scene["variables"]} */ readings) => {
+    const ordered = [...readings].sort(
+      (a, b) =>
+        Number(a.role === "counter") - Number(b.role === "counter") ||
+        (a.role === "counter" ? 0 : a.name.localeCompare(b.name, "en")),
+    );
+    const entry = (/** @type {(typeof readings)[0]} */ { name, role, value }) =>
+      h("div", { class: role }, h("dt", {}, name), h("dd", {}, role === "counter" ? grouped(value) : String(value)));
+    fill(list, ordered.map(entry));
+  });
+  player.listen(() => show(player.scene.variables));
+  return h("section", { class: "variables", "aria-label": "Variables" }, h("h2", {}, "Now"), list);
+}
+
+const PAGE = 40;
+
+/**
+ * The result so far. A long list shows its newest page, until the reader turns to another.
+ * @param {Player} player
+ */
+export function results(player) {
+  const headline = h("p");
+  const entries = h("ul");
+  const pager = h("div", { class: "pager" });
+  /** @type {number | undefined} */
+  let page;
+
+  /** @param {number} row */
+  function choose(row) {
+    const list = player.scene.results;
+    if (!list) return;
+    const cell = { id: list.id, row, col: 0 };
+    if (!list.explains) return player.go(player.trace.stepThatFilled(cell));
+    player.pause();
+    player.explain(player.explained?.id === list.id && player.explained.row === row ? undefined : cell);
+  }
+
+  const showHeadline = whenChanged((/** @type {Scene["result"]} */ spans) =>
+    fill(headline, spans.length ? coloured(spans) : h("span", { class: "muted" }, "Nothing yet")),
+  );
+  const showEntries = whenChanged((/** @type {{ first: number, cells: string[] }} */ { first, cells }) => {
+    const title = player.scene.results?.explains ? "Show it in the picture" : "Go to the step that found it";
+    fill(
+      entries,
+      cells.flatMap((text, at) => [
+        h(
+          "li",
+          {},
+          button(inked(text), () => choose(first + at), { title }),
+          " ",
+        ),
+      ]),
+    );
+  });
+  const label = h("span");
+  const turn = (/** @type {number} */ by) => () => {
+    page = Math.floor(Number(pager.dataset.first) / PAGE) + by;
+    update();
+  };
+  fill(
+    pager,
+    button("‹", turn(-1), { "aria-label": "Earlier results" }),
+    label,
+    button("›", turn(1), { "aria-label": "Later results" }),
+  );
+
+  function update() {
+    const { result, results: list } = player.scene;
+    showHeadline(result);
+    const rows = list?.rows ?? 0;
+    const first = PAGE * clamp(page ?? (player.atEnd ? 0 : Infinity), 0, Math.ceil(rows / PAGE) - 1);
+    const cells = list ? player.trace.window({ id: list.id, row: first, col: 0, rows: PAGE, cols: 1 }).cells : [];
+    showEntries({ first, cells });
+    if (list?.explains) {
+      const chosen = player.explained?.id === list.id ? player.explained.row - first : -1;
+      for (const [at, one] of entries.querySelectorAll("button").entries())
+        one.setAttribute("aria-pressed", String(at === chosen));
+    }
+    pager.hidden = rows <= PAGE;
+    pager.dataset.first = String(first);
+    label.textContent = pager.hidden
+      ? ""
+      : `${grouped(first + 1)} to ${grouped(first + cells.length)} of ${grouped(rows)}`;
+  }
+  player.listen((change) => {
+    if (change === "step" || change === "input") page = undefined;
+    update();
+  });
+  return h("section", { class: "results", "aria-label": "Result" }, h("h2", {}, "Result"), headline, entries, pager);
+}

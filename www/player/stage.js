@@ -1,0 +1,85 @@
+import { h } from "../lib/dom.js";
+import { compose } from "../views/compose.js";
+import { Painter } from "../views/painter.js";
+import { cellCursors } from "./cell-cursor.js";
+import { listenForGestures } from "./gestures.js";
+
+/** @import { Cell } from "seqstep" */
+/** @import { Camera, Placed } from "../views/compose.js" */
+
+/** The picture: it draws the player's scene at the size it is given, and lets the reader point into it. */
+export class Stage {
+  #painter = new Painter();
+  #cursors = cellCursors(this);
+  element = h("section", { class: "stage", "aria-label": "Stage" }, this.#painter.svg, this.#cursors.element);
+  /** @type {Map<string, Camera>} */
+  cameras = new Map();
+  /** @type {Placed[]} */
+  panels = [];
+  /** @type {Cell | undefined} */
+  cursor;
+  /** Kept by the observer, so that drawing a step never forces a layout. */
+  size = { width: 0, height: 0 };
+
+  /**
+   * @param {import("./player.js").Player} player
+   * @param {AbortSignal} signal
+   */
+  constructor(player, signal) {
+    this.player = player;
+    let position = 0;
+    player.listen((change) => {
+      if (change === "play") return;
+      if (change === "input") this.cameras.clear();
+      if (change === "step") for (const camera of this.cameras.values()) camera.held = false;
+      // Only a single step at reading pace is worth animating.
+      const animate =
+        change === "step" && Math.abs(player.scene.position - position) === 1 && !(player.playing && player.speed > 4);
+      position = player.scene.position;
+      this.draw(animate);
+    });
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      this.size = { width: contentRect.width, height: contentRect.height };
+      this.draw();
+    });
+    observer.observe(this.element);
+    signal.addEventListener("abort", () => {
+      observer.disconnect();
+      // Late events, such as a blur, must not reach the freed trace.
+      this.size = { width: 0, height: 0 };
+      this.panels = [];
+    });
+    listenForGestures(this, this.#painter.svg);
+  }
+
+  draw(animate = false) {
+    if (!this.size.width) return;
+    const { scene, trace } = this.player;
+    const { shapes, panels } = compose(scene, { trace, ...this.size, cameras: this.cameras, cursor: this.cursor });
+    this.panels = panels;
+    this.element.classList.toggle("animated", animate);
+    this.#painter.paint(shapes, this.size);
+    this.#cursors.update();
+  }
+
+  /** @param {Cell} cell */
+  gridOf(cell) {
+    return this.panels.flatMap(({ grids }) => grids).find(({ id }) => id === cell.id);
+  }
+
+  /** @param {Cell} cell */
+  valueOf(cell) {
+    return this.gridOf(cell) ? (this.player.trace.window({ ...cell, rows: 1, cols: 1 }).cells[0] ?? "") : "";
+  }
+
+  /** @param {Cell | undefined} cell */
+  point(cell) {
+    if (this.size.width)
+      this.player.explain(cell && this.gridOf(cell)?.explains && this.valueOf(cell) ? cell : undefined);
+  }
+
+  /** @param {Cell} cell */
+  choose(cell) {
+    if (this.valueOf(cell)) this.player.go(this.player.trace.stepThatFilled(cell));
+  }
+}
