@@ -40,6 +40,33 @@ catalog! {
         kmp [Kmp, KmpTwoIndex]
         z_jump [ZJump]
     }
+    automata "Automata" {
+        word_in_language [WordInLanguage]
+        suffix_function [SuffixFunction]
+        motif_automaton [MotifAutomaton, MotifAutomatonFast]
+        automaton_search [AutomatonSearch]
+        last_prefix [LastPrefixTerminals, LastPrefixLookahead]
+        factors []
+        suffix_automaton [SuffixAutomaton]
+        suffix_search [SuffixSearch]
+    }
+    matrices "Matrices and repeats" {
+        comparison [ComparisonMatrix, ComparisonHalf]
+        matrix_search [MatrixSearch]
+        runs []
+        repeats [RepeatsVisited, RepeatsDiagonal, RepeatsRunLength, RepeatsErase]
+    }
+    subsequence "Common subsequences" {
+        lcs [LcsLength, LcsArrows, Lcs]
+    }
+    alignment "Alignment" {
+        problem []
+        table []
+        distance_axioms [DistanceAxioms]
+        nw [Nw, NwRecursive]
+        paths []
+        nw_all [NwAll]
+    }
 }
 
 /// A way to forget a lesson's type, so that all of them fit in one list.

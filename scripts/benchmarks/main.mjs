@@ -3,10 +3,12 @@ import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../lib/chromium.mjs";
 import { serve } from "../lib/static-server.mjs";
+import { automata } from "./automata.mjs";
 import { player } from "./player.mjs";
+import { tables } from "./tables.mjs";
 
 /** @type {Record<string, import("./harness.mjs").Suite>} */
-const SUITES = { player };
+const SUITES = { player, automata, tables };
 
 const server = await serve("dist");
 const browser = await chromium.launch(launchOptions);

@@ -15,7 +15,7 @@ fn inputs(entry: &Entry) -> Vec<Input> {
         .iter()
         .map(|example| example.1.iter().fold(Input::new(), |input, (name, text)| input.with(name, *text)));
     let random = (0..6).map(|seed| {
-        (topic.random)(&mut Dice::new(seed))
+        (topic.random)(&mut Dice::new(seed, seed as usize % 3))
             .iter()
             .fold(Input::new(), |input, (name, text)| input.with(name, text))
     });
@@ -73,7 +73,7 @@ fn seeking_gives_the_scene_that_stepping_gives() {
             }
         }
         assert_eq!(trace.taken(), length);
-        let mut dice = Dice::new(1);
+        let mut dice = Dice::new(1, 0);
         let jumps: Vec<usize> = (0..20).map(|_| dice.roll(0..=length / stride) * stride).collect();
         for position in (0..=length).rev().chain(jumps) {
             trace.seek(position);

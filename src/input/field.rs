@@ -6,6 +6,17 @@ pub struct Field {
     pub name: &'static str,
     pub label: &'static str,
     pub kind: Kind,
+    pub optional: bool,
+    /// What leaving it empty means, or how to write it.
+    pub hint: &'static str,
+    /// Values with their labels. Other kinds than [`Kind::Choice`] only suggest them.
+    pub choices: &'static [(&'static str, &'static str)],
+    /// Fields with the same group are put away in one menu.
+    pub group: &'static str,
+    /// It is shown only while the named field has this value.
+    pub when: Option<(&'static str, &'static str)>,
+    /// Fields whose values lose their sense when this one changes, and so go back to their defaults.
+    pub resets: &'static [&'static str],
     /// How a message names it at the start of a sentence.
     #[serde(skip)]
     pub subject: &'static str,
@@ -19,14 +30,54 @@ pub enum Kind {
     /// What is looked for in a sequence.
     Pattern,
     Symbol,
+    /// One line of text.
+    Line,
+    /// Several lines of text.
+    Lines,
+    Choice,
+    Number,
+    Flag,
 }
 
 impl Field {
     pub const TEXT: Self = Self::new("text", "Text", "The text", Kind::Sequence);
     pub const PATTERN: Self = Self::new("pattern", "Pattern", "The pattern", Kind::Pattern);
+    pub const A: Self = Self::new("a", "Sequence A", "Sequence A", Kind::Sequence);
+    pub const B: Self = Self::new("b", "Sequence B", "Sequence B", Kind::Sequence);
     pub const SYMBOL: Self = Self::new("symbol", "Symbol", "The symbol", Kind::Symbol);
 
     pub const fn new(name: &'static str, label: &'static str, subject: &'static str, kind: Kind) -> Self {
-        Self { name, label, subject, kind }
+        Self {
+            name,
+            label,
+            subject,
+            kind,
+            optional: false,
+            hint: "",
+            choices: &[],
+            group: "",
+            when: None,
+            resets: &[],
+        }
+    }
+
+    pub const fn optional(self, hint: &'static str) -> Self {
+        Self { optional: true, hint, ..self }
+    }
+
+    pub const fn choices(self, choices: &'static [(&'static str, &'static str)]) -> Self {
+        Self { optional: true, choices, ..self }
+    }
+
+    pub const fn group(self, group: &'static str) -> Self {
+        Self { group, ..self }
+    }
+
+    pub const fn resets(self, resets: &'static [&'static str]) -> Self {
+        Self { resets, ..self }
+    }
+
+    pub const fn when(self, field: &'static str, value: &'static str) -> Self {
+        Self { when: Some((field, value)), ..self }
     }
 }

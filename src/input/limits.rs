@@ -7,3 +7,8 @@ pub const STEPS: usize = 50_000_000;
 pub const TABLE_SIDE: usize = 2_000;
 pub const TABLE_CELLS: usize = (TABLE_SIDE + 1) * (TABLE_SIDE + 1);
 pub const FILE_BYTES: usize = 64 << 20;
+pub const SUFFIX_AUTOMATON: usize = 1_000_000;
+pub const STATES: usize = 1_000;
+pub const NESTING: usize = 100;
+/// Of an automaton's text, an expression, or any other input that is not a sequence.
+pub const SOURCE: usize = 200_000;

@@ -1,11 +1,14 @@
 //! What a user gives an algorithm: named values, checked against the limits.
 
 mod alphabet;
+pub mod automaton;
 mod error;
 mod field;
 mod files;
 pub mod limits;
 mod reader;
+mod remarks;
+pub mod scoring;
 
 use std::rc::Rc;
 
@@ -14,6 +17,7 @@ pub use error::Error;
 pub use field::{Field, Kind};
 pub use files::{Record, check_size as check_file_size, read_sequences};
 pub use reader::Reader;
+pub use remarks::{Advice, Remarks};
 use unicode_normalization::UnicodeNormalization;
 
 /// Unicode code points after NFC. Shared, so that a picture can hold a genome without copying it.

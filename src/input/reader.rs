@@ -1,13 +1,70 @@
-use super::{Error, Field, Given, Input, Symbols, limits};
+use std::{cell::RefCell, ops::RangeInclusive};
+
+use super::{Advice, Error, Field, Given, Input, Remarks, Symbols, limits, symbols};
+use crate::words::{Phrase, Sentence};
 
 /// Hands a lesson its inputs, or the reason why it cannot have them.
 pub struct Reader<'a> {
-    pub input: &'a Input,
+    input: &'a Input,
     /// A trace has tighter limits than a plain run.
     pub traced: bool,
+    remarks: RefCell<Remarks>,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    pub fn new(input: &'a Input, traced: bool) -> Self {
+        Self { input, traced, remarks: RefCell::default() }
+    }
+
+    pub fn into_remarks(self) -> Remarks {
+        self.remarks.into_inner()
+    }
+
+    /// Says something about the input beside the form. A plain run has no form, and skips the work.
+    pub fn advise(&self, advice: impl FnOnce() -> Advice) {
+        if self.traced {
+            self.remarks.borrow_mut().advice.push(advice());
+        }
+    }
+
+    /// Notes the default that an optional input took, so that the form can show it and a link can carry it.
+    pub fn settle(&self, field: &Field, value: &str) {
+        self.remarks.borrow_mut().settings.push((field.name, value.into()));
+    }
+
+    /// An input as a link would spell it. An empty one is the same as none.
+    pub fn optional(&self, field: &Field) -> Result<Option<String>, Error> {
+        let text = self.input.get(field.name).map(Given::spelt).filter(|text| !text.is_empty());
+        Error::within(
+            field.name,
+            field.subject,
+            text.as_ref().map_or(0, |text| text.chars().count()),
+            "characters",
+            limits::SOURCE,
+        )?;
+        Ok(text)
+    }
+
+    /// The index of the choice made.
+    pub fn choice(&self, field: &Field, default: usize) -> Result<usize, Error> {
+        let Some(given) = self.optional(field)? else {
+            self.settle(field, field.choices[default].0);
+            return Ok(default);
+        };
+        field.choices.iter().position(|(value, _)| *value == given).ok_or_else(|| {
+            let allowed = field.choices.iter().map(|(value, _)| *value).collect::<Vec<_>>().join("” or “");
+            Error::new(
+                field.name,
+                words!(
+                    "{it} must be “{allowed}”, not “{given}”.",
+                    it = field.subject,
+                    allowed = &*allowed,
+                    given = &*symbols(&given)
+                ),
+            )
+        })
+    }
+
     pub fn sequence(&self, field: &Field, limit: usize) -> Result<Symbols, Error> {
         let it = field.subject;
         match self.input.get(field.name) {
@@ -19,8 +76,50 @@ impl Reader<'_> {
         }
     }
 
+    pub fn summarise(&self, summary: Phrase) {
+        self.remarks.borrow_mut().summary = Sentence::of(summary, 0).plain();
+    }
+
+    /// A whole number within a range.
+    pub fn count(&self, field: &Field, range: RangeInclusive<usize>, default: usize) -> Result<usize, Error> {
+        let Some(given) = self.optional(field)? else {
+            self.settle(field, &default.to_string());
+            return Ok(default);
+        };
+        given.trim_ascii().parse().ok().filter(|count| range.contains(count)).ok_or_else(|| {
+            let (it, least, most) = (field.subject, *range.start(), *range.end());
+            Error::new(
+                field.name,
+                words!(
+                    "{it} must be a whole number from {least} to {most}, not “{given}”.",
+                    it,
+                    least,
+                    most,
+                    given = &*symbols(&given)
+                ),
+            )
+        })
+    }
+
+    pub fn flag(&self, field: &Field, default: bool) -> Result<bool, Error> {
+        Ok(self.choice(&field.choices(&[("false", ""), ("true", "")]), default.into())? == 1)
+    }
+
+    pub fn has(&self, field: &Field) -> bool {
+        self.input.get(field.name).is_some_and(|given| !matches!(given, Given::Text(text) if text.is_empty()))
+    }
+
+    /// One side of a full table.
+    pub fn side(&self, field: &Field) -> Result<Symbols, Error> {
+        self.sequence(field, limits::TABLE_SIDE)
+    }
+
     pub fn text(&self) -> Result<Symbols, Error> {
-        self.sequence(&Field::TEXT, if self.traced { limits::TRACED_TEXT } else { limits::UNTRACED_TEXT })
+        self.sequence(&Field::TEXT, self.text_limit())
+    }
+
+    pub fn text_limit(&self) -> usize {
+        if self.traced { limits::TRACED_TEXT } else { limits::UNTRACED_TEXT }
     }
 
     pub fn pattern(&self) -> Result<Symbols, Error> {

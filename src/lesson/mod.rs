@@ -20,10 +20,11 @@ pub mod prelude {
 
     pub use super::{About, Dice, Example, Info, Lesson, Sample, Topic};
     pub use crate::{
-        input::{Alphabet, Error, Field, Reader, Symbols, limits},
-        scene::{ABOVE, Axis, BELOW, Format, Frame, Panel, Sheet, SheetId},
-        trace::{Counter, Tracer, Variable},
+        input::{Alphabet, Error, Field, Kind, Reader, Symbols, limits},
+        scene::{ABOVE, Axis, BELOW, Format, Frame, GraphId, Layout, Panel, Sheet, SheetId, flag},
+        trace::{Counter, Event, Graph, Tracer, recurse},
         words::Tone::{self, Differ, Equal, Now, Plain, Read, Skipped},
+        words::{Hundredths, Phrase, Sentence},
     };
 }
 
@@ -41,7 +42,8 @@ pub trait Lesson: 'static {
 }
 
 pub fn program<L: Lesson>(input: &Input, base: usize) -> Result<Program, Error> {
-    let given = Rc::new(L::read(&Reader { input, traced: true })?);
+    let reader = Reader::new(input, true);
+    let given = Rc::new(L::read(&reader)?);
     Ok(Program {
         start: Box::new(move |recorder: Rc<Recorder>| {
             let given = given.clone();
@@ -51,6 +53,7 @@ pub fn program<L: Lesson>(input: &Input, base: usize) -> Result<Program, Error> 
         }),
         pseudocode: Pseudocode(L::INFO.pseudocode),
         base,
+        remarks: reader.into_remarks(),
     })
 }
 
@@ -81,7 +84,7 @@ impl<L: Lesson> Algorithm for L {
     type Output = L::Output;
 
     fn run(input: &Input) -> Result<L::Output, Error> {
-        Ok(finish(L::execute(&L::read(&Reader { input, traced: false })?, &Silent)))
+        Ok(finish(L::execute(&L::read(&Reader::new(input, false))?, &Silent)))
     }
 
     fn steps(input: &Input) -> Result<Steps, Error> {

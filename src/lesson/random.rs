@@ -1,18 +1,27 @@
 use std::ops::RangeInclusive;
 
 /// Seeded randomness for made-up inputs. A seed gives the same input on every machine.
-pub struct Dice(fastrand::Rng);
+pub struct Dice {
+    rng: fastrand::Rng,
+    /// 0 for easy, 1 for medium, 2 for hard.
+    level: usize,
+}
 
 impl Dice {
     pub const DNA: &str = "ACGT";
 
-    pub fn new(seed: u32) -> Self {
-        Self(fastrand::Rng::with_seed(seed.into()))
+    pub fn new(seed: u32, level: usize) -> Self {
+        Self { rng: fastrand::Rng::with_seed(seed.into()), level: level.min(2) }
+    }
+
+    /// A size at the medium level, a third less if easy and a third more if hard.
+    pub fn size(&self, medium: usize) -> usize {
+        (medium * (2 + self.level) + 1) / 3
     }
 
     pub fn roll(&mut self, range: RangeInclusive<usize>) -> usize {
         // Not `usize`, whose width differs between wasm and native.
-        self.0.u32(*range.start() as u32..=*range.end() as u32) as usize
+        self.rng.u32(*range.start() as u32..=*range.end() as u32) as usize
     }
 
     /// `alphabet` is ASCII.
@@ -24,15 +33,32 @@ impl Dice {
 
     /// A motif that overlaps itself, since one without a border shows little.
     pub fn motif(&mut self) -> String {
-        let unit = self.word(Self::DNA, 2..=3);
-        unit.repeat(2)[..self.roll(unit.len() + 1..=4)].to_string() + &self.word(Self::DNA, 1..=2)
+        let unit = self.word(Self::DNA, 2..=2 + self.level / 2);
+        let others: String = Self::DNA.chars().filter(|&base| !unit.contains(base)).collect();
+        unit.repeat(4)[..self.size(4) + self.level / 2].to_string() + &self.word(&others, 1..=1)
+    }
+
+    pub fn text_with_a_repeat(&mut self) -> String {
+        let repeat = self.word(Self::DNA, 2..=self.size(3));
+        [self.word(Self::DNA, 1..=1), repeat.clone(), self.word(Self::DNA, 1..=self.size(1)), repeat].concat()
+    }
+
+    /// Sequences `a` and `b`, where `b` is `a` with one symbol of a run lost and another changed. The run makes
+    /// a tie: the gap can stand at either of its symbols.
+    pub fn related_pair(&mut self) -> Vec<(&'static str, String)> {
+        let [start, run, end] = [1..=self.level + 1, 1..=1, self.size(2)..=self.size(2)]
+            .map(|length| self.word(Self::DNA, length));
+        let changed = end[..end.len() - 1].to_string() + &self.word(Self::DNA, 1..=1);
+        let mut pair = [[&*start, &run, &run, &end].concat(), [&*start, &run, &changed].concat()];
+        pair.rotate_left(self.roll(0..=1));
+        ["a", "b"].into_iter().zip(pair).collect()
     }
 
     /// A text with a near miss and an occurrence of the motif in it.
     pub fn text_around(&mut self, motif: &str) -> String {
-        let near_miss = &motif[..self.roll(1..=motif.len().max(2) - 1)];
-        let mut pieces = [near_miss, motif, &motif[..motif.len() / 2]];
-        pieces.rotate_left(self.roll(0..=2));
+        let mut pieces = vec![&motif[..motif.len() - 1], motif, &motif[..motif.len() / 2]];
+        pieces.truncate(self.size(3));
+        pieces.rotate_left(self.roll(0..=1));
         pieces.iter().map(|piece| self.word(Self::DNA, 0..=2) + piece).collect()
     }
 }

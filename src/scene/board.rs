@@ -1,6 +1,6 @@
 use std::{mem::swap, ops::Index};
 
-use super::{Sheet, SheetId, sheet::EMPTY};
+use super::{GraphId, Sheet, SheetId, sheet::EMPTY};
 
 /// One of the general views, and the sheets that it draws.
 #[derive(Clone)]
@@ -8,6 +8,17 @@ pub enum Panel {
     /// Tapes one above the other, which scroll together.
     Tapes(Vec<SheetId>),
     Table(SheetId),
+    Graph(GraphId),
+    /// Room for the alignment that a step shows, of at most so many columns, wrapped into so many blocks.
+    Alignment {
+        columns: usize,
+        blocks: u8,
+    },
+    /// Room for the cards that a step deals: so many rows, each so many characters wide.
+    Cards {
+        rows: u8,
+        width: u8,
+    },
 }
 
 /// A named part of a run, with its own rows of panels.
@@ -30,6 +41,7 @@ pub struct Board {
 /// A write to the board. Applying it swaps the old contents in, so applying it again undoes it.
 pub enum Change {
     Cell { sheet: SheetId, at: usize, value: i32 },
+    Flags { sheet: SheetId, at: usize, flags: u8 },
     Rows { sheet: SheetId, rows: usize },
 }
 
@@ -38,10 +50,11 @@ impl Board {
     pub fn apply(&mut self, change: &mut Change) {
         match change {
             Change::Cell { sheet, at, value } => swap(&mut self.sheets[sheet.0].values[*at], value),
+            Change::Flags { sheet, at, flags } => swap(&mut self.sheets[sheet.0].flags[*at], flags),
             Change::Rows { sheet, rows } => {
                 let sheet = &mut self.sheets[sheet.0];
                 swap(&mut sheet.rows, rows);
-                if sheet.values.len() < sheet.rows * sheet.cols {
+                if !sheet.numbered && sheet.values.len() < sheet.rows * sheet.cols {
                     sheet.values.resize(sheet.rows * sheet.cols, EMPTY);
                 }
             }

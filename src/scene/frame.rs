@@ -2,7 +2,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::{Board, SheetId};
+use super::{Board, GraphId, SheetId};
 use crate::words::{Phrase, Sentence, Tone};
 
 /// The first lane above a tape. The next one out is `2 * ABOVE`.
@@ -38,10 +38,24 @@ pub enum Note {
         to: usize,
         lane: i8,
     },
+    /// Colours the headers of a table's row and column.
+    Heads {
+        row: usize,
+        col: usize,
+        tone: Tone,
+    },
     /// A remark beside a tape.
     Caption {
         tone: Tone,
         label: String,
+    },
+    /// Colours a graph's edge. One with no symbol is a suffix link. A stray one is drawn though the graph lacks it.
+    Edge {
+        from: usize,
+        symbol: Option<char>,
+        to: usize,
+        tone: Tone,
+        stray: bool,
     },
     /// An `=` or `≠` that joins a cell to one on another tape.
     Link {
@@ -50,6 +64,28 @@ pub enum Note {
         to: usize,
         equal: bool,
     },
+}
+
+/// A line of working beside the picture, such as one candidate for a cell.
+#[derive(Clone, Serialize)]
+pub struct Card {
+    tone: Tone,
+    left: String,
+    right: String,
+}
+
+/// Two rows of symbols and gaps.
+#[derive(Clone, Serialize)]
+pub struct Alignment {
+    /// Each row's symbols, without its gaps.
+    rows: [String; 2],
+    /// For each column: M for an identity, S a substitution, D a gap below, I a gap above.
+    script: String,
+    labels: [&'static str; 2],
+    /// The position of each row's first symbol, as the reader counts.
+    starts: [usize; 2],
+    /// The column to keep in view.
+    focus: Option<usize>,
 }
 
 /// What one step shows on top of the board. It is made only for steps that someone looks at.
@@ -61,6 +97,10 @@ pub struct Frame {
     pub(super) notes: Vec<(SheetId, Note)>,
     /// Variables to draw as pointers, with their lanes.
     pub(super) pointers: Vec<(SheetId, &'static str, i8)>,
+    pub(super) routes: Vec<(SheetId, Vec<[usize; 2]>)>,
+    pub(super) alignment: Option<Alignment>,
+    pub(super) heading: String,
+    pub(super) cards: Vec<Card>,
     pub(super) places: Vec<(SheetId, usize)>,
     pub(super) focus: Vec<(SheetId, [usize; 2])>,
 }
@@ -74,6 +114,8 @@ impl Frame {
     pub fn wiped(&self, board: &Board) -> Self {
         Self {
             result: self.result.clone(),
+            routes: self.routes.clone(),
+            alignment: self.alignment.clone(),
             places: self.places.iter().copied().filter(|(tape, _)| !board[*tape].ghost).collect(),
             focus: self.focus.clone(),
             ..Self::new(self.base)
@@ -126,6 +168,11 @@ impl Frame {
         self.focus.push((sheet, [row, col]));
     }
 
+    /// Lets the view show a whole table, in place of following a cell.
+    pub fn overview(&mut self, table: SheetId) {
+        self.focus.retain(|(on, _)| *on != table);
+    }
+
     /// Colours two cells by whether they are equal, and joins them with the sign.
     pub fn compared(&mut self, (upper, col): (SheetId, usize), (lower, to): (SheetId, usize), equal: bool) {
         let tone = if equal { Tone::Equal } else { Tone::Differ };
@@ -146,6 +193,37 @@ impl Frame {
         }
     }
 
+    pub fn heads(&mut self, table: SheetId, row: usize, col: usize, tone: Tone) {
+        self.notes.push((table, Note::Heads { row, col, tone }));
+    }
+
+    /// Draws a path over a table, from its last cell back.
+    pub fn route(&mut self, table: SheetId, cells: &[[usize; 2]]) {
+        self.routes.push((table, cells.to_vec()));
+    }
+
+    /// Shows the alignment of two named words that a path spells, from its last cell back.
+    pub fn alignment(
+        &mut self,
+        labels: [&'static str; 2],
+        words: [&[char]; 2],
+        path: &[[usize; 2]],
+        focus: Option<usize>,
+        any_case: bool,
+    ) {
+        let (Some(&end), Some(&start)) = (path.first(), path.last()) else { return };
+        let same = |x: char, y: char| x == y || (any_case && x.eq_ignore_ascii_case(&y));
+        let letter = |pair: &[[usize; 2]]| match (pair[0][0] > pair[1][0], pair[0][1] > pair[1][1]) {
+            (true, true) if same(words[0][pair[1][0]], words[1][pair[1][1]]) => 'M',
+            (true, true) => 'S',
+            (true, false) => 'D',
+            _ => 'I',
+        };
+        let rows = [0, 1].map(|row| words[row][start[row]..end[row]].iter().collect());
+        let (script, starts) = (path.windows(2).rev().map(letter).collect(), start.map(|at| at + self.base));
+        self.alignment = Some(Alignment { rows, script, labels, starts, focus });
+    }
+
     pub fn hop(&mut self, tape: SheetId, from: usize, to: usize, lane: i8) {
         self.notes.push((tape, Note::Hop { from, to, lane }));
     }
@@ -157,6 +235,40 @@ impl Frame {
     /// Puts a tape's first cell under the given column of its panel.
     pub fn place(&mut self, tape: SheetId, offset: usize) {
         self.places.push((tape, offset));
+    }
+
+    /// Colours a state, and keeps it in view.
+    pub fn state(&mut self, graph: GraphId, state: usize, tone: Tone) {
+        self.cell(graph.states, state, 0, tone);
+    }
+
+    /// Colours an edge, or with no symbol a suffix link. A token travels along one that is [`Tone::Now`].
+    pub fn edge(&mut self, graph: GraphId, from: usize, symbol: Option<char>, to: usize, tone: Tone) {
+        self.notes.push((graph.states, Note::Edge { from, symbol, to, tone, stray: false }));
+    }
+
+    /// Draws a transition that is taken although the graph does not have it.
+    pub fn stray_edge(&mut self, graph: GraphId, from: usize, symbol: char, to: usize) {
+        self.notes.push((
+            graph.states,
+            Note::Edge { from, symbol: Some(symbol), to, tone: Tone::Now, stray: true },
+        ));
+    }
+
+    /// Draws a move from one state to another.
+    pub fn transition(&mut self, graph: GraphId, from: usize, symbol: char, to: usize) {
+        self.state(graph, from, Tone::Read);
+        self.edge(graph, from, Some(symbol), to, Tone::Now);
+        self.state(graph, to, Tone::Now);
+    }
+
+    /// Titles the cards.
+    pub fn heading(&mut self, phrase: Phrase) {
+        self.heading = self.plain(phrase);
+    }
+
+    pub fn card(&mut self, tone: Tone, left: Phrase, right: Phrase) {
+        self.cards.push(Card { tone, left: self.plain(left), right: self.plain(right) });
     }
 
     fn plain(&self, phrase: Phrase) -> String {

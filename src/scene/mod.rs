@@ -5,12 +5,14 @@
 
 mod board;
 mod frame;
+mod graph;
 mod sheet;
 mod snapshot;
 mod window;
 
 pub use board::{Board, Change, Panel, Phase};
 pub use frame::{ABOVE, BELOW, Frame};
-pub use sheet::{Axis, Format, Sheet, SheetId};
+pub use graph::{GraphId, GraphWindow, Layout, Shapes, StateKind};
+pub use sheet::{Axis, Format, Sheet, SheetId, flag};
 pub use snapshot::{Reading, Role, Scene};
 pub use window::{Area, Window};

@@ -2,7 +2,10 @@
 
 use serde::Serialize;
 
-use super::{Area, Axis, Board, Frame, Panel, SheetId, Window, frame::Note};
+use super::{
+    Area, Axis, Board, Format, Frame, GraphWindow, Layout, Panel, Shapes, SheetId, Window,
+    frame::{Alignment, Card, Note},
+};
 use crate::words::Sentence;
 
 #[derive(Clone, Copy, Default, PartialEq, Serialize)]
@@ -34,24 +37,54 @@ pub struct Scene {
     variables: Vec<Reading>,
     result: Sentence,
     results: Option<Grid>,
+    alignment: Option<Alignment>,
     panels: Vec<Vec<View>>,
 }
 
 #[derive(Serialize)]
 #[serde(tag = "type", rename_all = "lowercase")]
 enum View {
-    Tapes { tapes: Vec<Grid> },
-    Table { table: Box<Grid> },
+    Alignment {
+        columns: usize,
+        blocks: u8,
+    },
+    Tapes {
+        tapes: Vec<Grid>,
+    },
+    Table {
+        table: Box<Grid>,
+    },
+    Graph {
+        id: SheetId,
+        size: usize,
+        layout: Layout,
+        hides: &'static str,
+        focus: Option<usize>,
+        notes: Vec<Note>,
+        window: GraphWindow,
+    },
+    Cards {
+        rows: u8,
+        width: u8,
+        heading: String,
+        cards: Vec<Card>,
+    },
 }
 
 #[derive(Serialize)]
 struct Grid {
     id: SheetId,
+    name: &'static str,
     label: &'static str,
+    width: usize,
     rows: usize,
     cols: usize,
     input: bool,
     explains: bool,
+    arrows: bool,
+    dots: bool,
+    heat: bool,
+    route: Vec<usize>,
     ghost: bool,
     underlined: bool,
     lanes: [u8; 2],
@@ -65,6 +98,7 @@ struct Grid {
 impl Scene {
     pub fn new(
         board: &Board,
+        shapes: &Shapes,
         frame: &Frame,
         variables: &[Reading],
         position: usize,
@@ -75,6 +109,25 @@ impl Scene {
         let view = |panel: &Panel| match panel {
             Panel::Tapes(tapes) => View::Tapes { tapes: tapes.iter().map(grid).collect() },
             Panel::Table(table) => View::Table { table: Box::new(grid(table)) },
+            Panel::Graph(graph) => {
+                let (id, shape) =
+                    (graph.states, shapes.of(graph.states).expect("the survey saw every graph"));
+                let focus = last_for(id, &frame.focus).map(|[state, _]| shape.rank(state));
+                let window = shape.window(board, around(focus.unwrap_or(0)));
+                View::Graph {
+                    id,
+                    size: shape.size(),
+                    layout: graph.layout,
+                    hides: graph.hides,
+                    focus,
+                    notes: notes_on(id, frame),
+                    window,
+                }
+            }
+            &Panel::Alignment { columns, blocks } => View::Alignment { columns, blocks },
+            &Panel::Cards { rows, width } => {
+                View::Cards { rows, width, heading: frame.heading.clone(), cards: frame.cards.clone() }
+            }
         };
         let shown = |reading: &Reading| match reading.role {
             Role::Index => Reading { value: reading.value + frame.base as i64, ..*reading },
@@ -87,6 +140,7 @@ impl Scene {
             say: frame.say.clone(),
             variables: variables.iter().map(shown).collect(),
             result: frame.result.clone(),
+            alignment: frame.alignment.clone(),
             results: board.results.as_ref().map(grid).filter(|list| list.rows > 0),
             panels: board.phases[phase].layout.iter().map(|row| row.iter().map(view).collect()).collect(),
         }
@@ -99,21 +153,30 @@ const REACH: usize = 12;
 impl Grid {
     fn new(board: &Board, id: SheetId, frame: &Frame, variables: &[Reading]) -> Self {
         let sheet = &board[id];
-        let mut notes: Vec<Note> =
-            frame.notes.iter().filter(|(on, _)| *on == id).map(|(_, note)| note.clone()).collect();
+        let mut notes = notes_on(id, frame);
         for (_, name, lane) in frame.pointers.iter().filter(|(on, ..)| *on == id) {
             let variable = variables.iter().find(|variable| variable.name == *name);
             notes.extend(variable.map(|variable| pointer(variable, *lane, frame.base)));
         }
         let focus = last_for(id, &frame.focus);
-        let [rows, cols] = focus.unwrap_or([0, 0]).map(|at| at.saturating_sub(REACH)..at.max(REACH) + REACH);
+        let [rows, cols] = focus.unwrap_or([0, 0]).map(around);
         Self {
             id,
+            name: sheet.name,
             label: sheet.label,
+            width: sheet.width,
             rows: sheet.rows,
             cols: sheet.cols,
-            input: sheet.symbols.is_some(),
+            input: sheet.symbols.is_some() || sheet.given,
             explains: sheet.explain.is_some(),
+            arrows: sheet.arrows,
+            dots: matches!(sheet.format, Format::Bit),
+            heat: sheet.gradient,
+            route: frame
+                .routes
+                .iter()
+                .rfind(|(on, _)| *on == id)
+                .map_or(Vec::new(), |(_, cells)| cells.concat()),
             ghost: sheet.ghost,
             underlined: sheet.spans.is_some(),
             lanes: sheet.lanes,
@@ -124,6 +187,14 @@ impl Grid {
             window: board.window(id, &Area { rows, cols }, frame.base),
         }
     }
+}
+
+fn around(at: usize) -> std::ops::Range<usize> {
+    at.saturating_sub(REACH)..at.max(REACH) + REACH
+}
+
+fn notes_on(id: SheetId, frame: &Frame) -> Vec<Note> {
+    frame.notes.iter().filter(|(on, _)| *on == id).map(|(_, note)| note.clone()).collect()
 }
 
 fn last_for<V: Copy>(id: SheetId, entries: &[(SheetId, V)]) -> Option<V> {

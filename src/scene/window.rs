@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::{Axis, Board, SheetId};
+use super::{Axis, Board, Format, SheetId};
+use crate::words::MINUS_INFINITY;
 
 #[derive(Clone)]
 pub struct Area {
@@ -20,7 +21,9 @@ pub struct Window {
     cols: usize,
     /// Row by row. A list has one entry a row.
     cells: Vec<String>,
+    flags: Vec<u8>,
     top: Vec<String>,
+    indices: Vec<String>,
     side: Vec<String>,
     bottom: Vec<String>,
     spans: Vec<[usize; 2]>,
@@ -29,7 +32,7 @@ pub struct Window {
 /// No screen shows more readable cells than this in one direction.
 const WIDEST: usize = 512;
 
-fn clip(range: &Range<usize>, size: usize) -> Range<usize> {
+pub(super) fn clip(range: &Range<usize>, size: usize) -> Range<usize> {
     let start = range.start.min(size);
     start..range.end.clamp(start, size.min(start + WIDEST))
 }
@@ -47,7 +50,13 @@ impl Board {
                 None => cells.extend(cols.clone().map(|col| sheet.text(row, col, base))),
             }
         }
+        let flags = rows
+            .clone()
+            .filter(|_| !sheet.flags.is_empty())
+            .flat_map(|row| &sheet.flags[row * sheet.cols..][cols.clone()]);
         Window {
+            flags: flags.copied().collect(),
+            indices: if matches!(sheet.side, Axis::None) { Vec::new() } else { labels(&sheet.bottom, &rows) },
             row: rows.start,
             col: cols.start,
             rows: rows.len(),
@@ -62,6 +71,42 @@ impl Board {
                 .take(WIDEST)
                 .collect(),
         }
+    }
+
+    /// An area sampled `across` × `down`: 0 where it is empty, else 1 to 255 from the least value to the greatest.
+    pub fn heat(&self, id: SheetId, area: &Area, across: usize, down: usize) -> Vec<u8> {
+        let sheet = &self[id];
+        let spread = |range: &Range<usize>, count: usize, size: usize| -> Vec<usize> {
+            let (start, count) = (range.start.min(size), count.min(4 * WIDEST));
+            let length = range.end.clamp(start, size) - start;
+            (0..count)
+                .map(|at| start + ((2 * at + 1) as u64 * length as u64 / (2 * count) as u64) as usize)
+                .filter(|&at| at < size)
+                .collect()
+        };
+        let (rows, cols) = (spread(&area.rows, down, sheet.rows), spread(&area.cols, across, sheet.cols));
+        let mut samples = Vec::with_capacity(rows.len() * cols.len());
+        for row in
+            rows.into_iter().filter(|_| sheet.symbols.is_none() && !sheet.numbered).map(|row| sheet.row(row))
+        {
+            samples.extend(cols.iter().map(|&col| row[col]));
+        }
+        let known = samples.iter().filter(|&&value| value > MINUS_INFINITY);
+        let start = if matches!(sheet.format, Format::Bit) { (0, 1) } else { (i32::MAX, i32::MIN) };
+        let (least, most) = known.fold(start, |(least, most), &value| (least.min(value), most.max(value)));
+        let scale = 254.0 / (most as f32 - least as f32).max(1.0);
+        samples
+            .iter()
+            .map(
+                |&value| {
+                    if value > MINUS_INFINITY {
+                        (1.0 + (value as f32 - least as f32) * scale) as u8
+                    } else {
+                        0
+                    }
+                },
+            )
+            .collect()
     }
 
     /// Which of `bins` equal parts of a tape hold the start of an underlined stretch.

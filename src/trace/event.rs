@@ -57,6 +57,52 @@ pub enum Event {
         /// What it now holds.
         value: f64,
     },
+    /// An automaton changed state. States are numbered from 0, in the order of the automaton's table.
+    #[non_exhaustive]
+    Transition {
+        /// The old state.
+        from: usize,
+        /// The symbol read.
+        symbol: char,
+        /// The new state.
+        to: usize,
+    },
+    /// An arrow of a table was followed.
+    #[non_exhaustive]
+    Backtrack {
+        /// The table that it leads into.
+        table: &'static str,
+        /// The row and column that it leaves.
+        from: [usize; 2],
+        /// The row and column that it reaches.
+        to: [usize; 2],
+        /// Other cells that would have been just as good.
+        ties: Vec<[usize; 2]>,
+    },
+    /// An automaton got a new state.
+    #[non_exhaustive]
+    State {
+        /// Its number.
+        state: usize,
+        /// Whether it was split off another.
+        clone: bool,
+    },
+    /// A state became terminal.
+    #[non_exhaustive]
+    Terminal {
+        /// Its number.
+        state: usize,
+    },
+    /// An automaton got an edge, in place of any that left the same state on the same symbol.
+    #[non_exhaustive]
+    Edge {
+        /// The state that it leaves.
+        from: usize,
+        /// Its symbol; none for a suffix link or a failure link.
+        symbol: Option<char>,
+        /// The state that it reaches.
+        to: usize,
+    },
     /// A list, such as that of the occurrences, grew by one entry.
     #[non_exhaustive]
     Append {

@@ -4,16 +4,20 @@
 //! compiles away. [`Recorder`] can pause at any step, which makes the algorithm a lazy iterator.
 
 mod event;
+mod graph;
 mod pseudocode;
 mod recorder;
+mod recursion;
 mod runner;
 mod seek;
 mod tracer;
 mod variable;
 
 pub use event::{Event, Step};
+pub use graph::Graph;
 pub use pseudocode::Pseudocode;
 pub use recorder::Recorder;
+pub use recursion::recurse;
 pub use runner::{Program, Steps};
 pub use seek::Trace;
 pub use tracer::{Silent, Tracer, finish};

@@ -109,15 +109,34 @@ impl Recorder {
     }
 
     pub(super) fn append(&self, sheet: SheetId, values: &[i32]) {
+        self.push(sheet, values);
+        if self.is_watched() {
+            self.emit(Event::Append { list: self.board.borrow()[sheet].name, values: values.to_vec() });
+        }
+    }
+
+    /// This and the next three leave the event to the caller.
+    pub(super) fn push(&self, sheet: SheetId, values: &[i32]) {
         let board = &mut *self.board.borrow_mut();
         let row = board[sheet].rows;
         self.change(board, Change::Rows { sheet, rows: row + 1 });
         for (col, &value) in values.iter().enumerate() {
             self.change(board, Change::Cell { sheet, at: row * values.len() + col, value });
         }
-        if self.is_watched() {
-            self.emit(Event::Append { list: board[sheet].name, values: values.to_vec() });
-        }
+    }
+
+    pub(super) fn write(&self, sheet: SheetId, row: usize, col: usize, value: i32) {
+        let board = &mut *self.board.borrow_mut();
+        self.change(board, Change::Cell { sheet, at: row * board[sheet].cols + col, value });
+    }
+
+    pub(super) fn flag(&self, sheet: SheetId, row: usize, col: usize, flags: u8) {
+        let board = &mut *self.board.borrow_mut();
+        self.change(board, Change::Flags { sheet, at: row * board[sheet].cols + col, flags });
+    }
+
+    pub(super) fn resize(&self, sheet: SheetId, rows: usize) {
+        self.change(&mut self.board.borrow_mut(), Change::Rows { sheet, rows });
     }
 
     pub(super) fn open(&self, name: &'static str, role: Role, value: usize) -> usize {

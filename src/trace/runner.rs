@@ -8,6 +8,7 @@ use std::{
 };
 
 use super::{Pseudocode, Recorder, Step, recorder::Record};
+use crate::input::Remarks;
 
 /// How many steps can be undone without running the algorithm again.
 pub const HISTORY: usize = 96;
@@ -20,6 +21,7 @@ pub struct Program {
     pub pseudocode: Pseudocode,
     /// Whether sentences count from 0 or from 1.
     pub base: usize,
+    pub remarks: Remarks,
 }
 
 pub struct Runner {

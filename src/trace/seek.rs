@@ -9,8 +9,8 @@ use super::{
     runner::{HISTORY, Runner},
 };
 use crate::{
-    input::{Error, limits},
-    scene::{Area, Board, Frame, Scene, SheetId, Window},
+    input::{Error, Remarks, limits},
+    scene::{Area, Board, Frame, GraphWindow, Scene, Shapes, SheetId, Window},
 };
 
 /// A run that can be stepped through in both directions.
@@ -30,6 +30,7 @@ pub struct Trace {
     length: usize,
     phases: Vec<PhaseStart>,
     milestones: Vec<usize>,
+    shapes: Shapes,
     runner: Runner,
     /// A second run that catches up a little at each step back. It arrives just as the first one's undo log
     /// runs out, so no single step pays for a whole replay.
@@ -67,10 +68,11 @@ impl Trace {
             .map(|phase| PhaseStart { name: phase.name, start: phase.start })
             .collect();
         let (length, milestones) = (survey.shown, survey.recorder.milestones.take());
+        let shapes = Shapes::of_finished(&survey.recorder.board.borrow());
         drop(survey);
         let mut runner = Runner::new(&program);
         runner.show(0);
-        Ok(Self { program, length, phases, milestones, runner, relief: None })
+        Ok(Self { program, length, phases, milestones, shapes, runner, relief: None })
     }
 
     /// The number of steps.
@@ -118,7 +120,7 @@ impl Trace {
         });
         let variables = record.map_or(&[][..], |record| &record.variables);
         let line = record.map(|record| self.program.pseudocode.index(record.line));
-        Scene::new(&board, explained.as_ref().unwrap_or(frame), variables, self.taken(), line)
+        Scene::new(&board, &self.shapes, explained.as_ref().unwrap_or(frame), variables, self.taken(), line)
     }
 
     pub(crate) fn board(&self) -> Ref<'_, Board> {
@@ -131,6 +133,14 @@ impl Trace {
 
     pub(crate) fn window(&self, id: SheetId, area: &Area) -> Window {
         self.board().window(id, area, self.program.base)
+    }
+
+    pub(crate) fn graph(&self, id: SheetId, ranks: std::ops::Range<usize>) -> Option<GraphWindow> {
+        Some(self.shapes.of(id)?.window(&self.board(), ranks))
+    }
+
+    pub(crate) fn remarks(&self) -> &Remarks {
+        &self.program.remarks
     }
 
     pub(crate) fn phases(&self) -> &[PhaseStart] {

@@ -44,6 +44,22 @@ pub trait Tracer: Sized {
         }
     }
 
+    /// Sets a cell's [`flag`](crate::scene::flag)s.
+    #[inline(always)]
+    fn flag(&self, sheet: SheetId, row: usize, col: usize, flags: u8) {
+        if let Some(recorder) = self.recorder() {
+            recorder.flag(sheet, row, col, flags);
+        }
+    }
+
+    /// Marks the step on the timeline.
+    #[inline(always)]
+    fn milestone(&self) {
+        if let Some(recorder) = self.recorder() {
+            recorder.milestone();
+        }
+    }
+
     /// Adds an entry to a list, and marks the step on the timeline.
     #[inline(always)]
     fn report<const N: usize>(&self, list: SheetId, entry: [usize; N]) {
@@ -51,6 +67,19 @@ pub trait Tracer: Sized {
             recorder.append(list, &entry.map(|value| value as i32));
             recorder.milestone();
         }
+    }
+
+    /// Shows the first `rows` entries of a list.
+    #[inline(always)]
+    fn resize(&self, list: SheetId, rows: usize) {
+        if let Some(recorder) = self.recorder() {
+            recorder.resize(list, rows);
+        }
+    }
+
+    #[inline(always)]
+    fn transition(&self, from: usize, symbol: char, to: usize) {
+        self.event(|| Event::Transition { from, symbol, to });
     }
 
     #[inline(always)]
@@ -81,6 +110,12 @@ pub trait Tracer: Sized {
     #[inline(always)]
     fn each(&self, name: &'static str, range: Range<usize>) -> Each<'_, Self, Range<usize>> {
         Each::new(self, name, Role::Index, range)
+    }
+
+    /// As [`Self::each`], for lengths, states and the rows of a table that starts with ε.
+    #[inline(always)]
+    fn each_number<I>(&self, name: &'static str, values: I) -> Each<'_, Self, I> {
+        Each::new(self, name, Role::Number, values)
     }
 }
 

@@ -35,7 +35,26 @@ export interface Example {
 export interface Field {
   name: string;
   label: string;
-  kind: "sequence" | "pattern" | "symbol";
+  kind: "sequence" | "pattern" | "symbol" | "line" | "lines" | "choice" | "number" | "flag";
+  /** An optional input that is empty counts as not given. */
+  optional: boolean;
+  hint: string;
+  choices: [value: string, label: string][];
+  /** Fields with the same group share a menu. */
+  group: string;
+  /** It applies only while another field has this value. */
+  when: [field: string, value: string] | null;
+  /** Fields that a form empties when this one changes. */
+  resets: string[];
+}
+
+export interface Remarks {
+  /** The defaults that optional inputs took. */
+  settings: [field: string, value: string][];
+  /** The options in a few words. */
+  summary: string;
+  /** Things worth knowing about the input, some with changes to offer. */
+  advice: { say: Span[]; offers: { label: string; tone: Tone; input: [field: string, value: string][] }[] }[];
 }
 
 export interface SequenceRecord {
@@ -52,6 +71,16 @@ export interface Search {
   preprocessing: number;
 }
 
+export interface Aligned {
+  score: number;
+  /** Two rows of equal length, with "-" for a gap. */
+  alignment: [string, string];
+}
+
+export interface Repeats {
+  repeats: [i: number, j: number, length: number][];
+}
+
 export interface Results {
   "find-for": { found: boolean };
   "find-while": { found: boolean };
@@ -62,6 +91,41 @@ export interface Results {
   kmp: Search;
   "kmp-two-index": Search;
   "z-jump": Search;
+  "word-in-language": {
+    accepted: boolean;
+    deterministic: boolean;
+    complete: boolean;
+    states: number;
+    verdicts: boolean[];
+  };
+  "suffix-function": { value: number };
+  "motif-automaton": { alphabet: string; delta: number[][] };
+  "motif-automaton-fast": { alphabet: string; delta: number[][] };
+  "automaton-search": {
+    positions: number[];
+    count: number;
+    transitions: number;
+    preprocessing: number;
+    path?: number[];
+  };
+  "last-prefix-terminals": { found: boolean };
+  "last-prefix-lookahead": { found: boolean };
+  "suffix-automaton": { states: number; transitions: number; terminals: number };
+  "suffix-search": { found: boolean; isSuffix: boolean };
+  "comparison-matrix": { matrix: number[][] };
+  "comparison-half": { matrix: number[][] };
+  "matrix-search": { positions: number[] };
+  "repeats-visited": Repeats;
+  "repeats-diagonal": Repeats;
+  "repeats-run-length": Repeats;
+  "repeats-erase": Repeats;
+  "lcs-length": { length: number };
+  "lcs-arrows": { length: number };
+  lcs: { length: number; subsequence: string };
+  "distance-axioms": { identity: boolean; symmetry: boolean; triangle: boolean };
+  nw: Aligned;
+  "nw-recursive": Aligned;
+  "nw-all": { score: number; count: string; alignments: [string, string][] };
 }
 
 /** An algorithm's result alone, at full speed. */
@@ -81,6 +145,11 @@ export type TraceEvent =
   | { type: "set"; pointer: string; to: number }
   | { type: "move"; pointer: string; from: number; to: number }
   | { type: "fill"; table: string; row: number; col: number; value: number }
+  | { type: "transition"; from: number; symbol: string; to: number }
+  | { type: "backtrack"; table: string; from: [number, number]; to: [number, number]; ties: [number, number][] }
+  | { type: "state"; state: number; clone: boolean }
+  | { type: "terminal"; state: number }
+  | { type: "edge"; from: number; symbol: string | null; to: number }
   | { type: "append"; list: string; values: number[] };
 
 /** A run that can be stepped through in both directions. */
@@ -93,6 +162,7 @@ export class Trace implements IterableIterator<Step> {
   readonly phases: { name: string; start: number }[];
   /** Steps that found something, thinned to what a timeline can show. */
   readonly marks: number[];
+  readonly remarks: Remarks;
   next(): IteratorResult<Step, undefined>;
   [Symbol.iterator](): Trace;
   /** As if `next()` had been called this often from the start. */
@@ -101,6 +171,10 @@ export class Trace implements IterableIterator<Step> {
   scene(explain?: Cell): Scene;
   /** Any part of a grid, up to 512 cells each way. */
   window(area: Cell & { rows: number; cols: number }): GridWindow;
+  /** An area sampled `across` × `down`: 0 where empty, else 1 to 255 from the least value to the greatest. */
+  heat(area: Cell & { rows: number; cols: number; across: number; down: number }): Uint8Array;
+  /** The states of a graph whose ranks are `from` up to `to`, at most 512, with the edges that leave them. */
+  graph(area: { id: number; from: number; to: number }): GraphWindow;
   /** 1 for each of `bins` equal parts of a tape in which an underlined stretch starts. */
   overview(tape: { id: number; bins: number }): Uint8Array;
   /** The next step that starts a phase or finds something, else the last. */
@@ -132,11 +206,69 @@ export interface Scene {
   /** The result so far: a headline, and a list with one entry a row. */
   result: Span[];
   results: Grid | null;
+  /** What a panel of type "alignment" draws. */
+  alignment: Alignment | null;
   /** Rows of panels. Later releases may add types. */
   panels: Panel[][];
 }
 
-export type Panel = { type: "tapes"; tapes: Grid[] } | { type: "table"; table: Grid };
+export type Panel =
+  | { type: "tapes"; tapes: Grid[] }
+  | { type: "table"; table: Grid }
+  | { type: "alignment"; columns: number; blocks: number }
+  | GraphPanel
+  | CardsPanel;
+
+export interface Alignment {
+  /** Without gaps, so that a typed hyphen is never taken for one. */
+  rows: [string, string];
+  /** For each column: M for an identity, S a substitution, D a gap below, I a gap above. */
+  script: string;
+  labels: [string, string];
+  /** The position of each row's first symbol. */
+  starts: [number, number];
+  focus: number | null;
+}
+
+export interface GraphPanel {
+  type: "graph";
+  id: number;
+  /** How many states it will have in the end. */
+  size: number;
+  layout: "line" | "free" | "tree";
+  /** What the reader may hide: "links", the edges to the "start", or nothing. */
+  hides: string;
+  /** The rank of the state to keep in view. */
+  focus: number | null;
+  /** A mark's row is a state's id. */
+  notes: Note[];
+  window: GraphWindow;
+}
+
+/** It includes what is yet to be built or is gone, so that a layout need never change. */
+export interface GraphWindow {
+  /** A state's rank is its place in a line of them all. */
+  states: { id: number; rank: number; name: string; live: boolean; terminal: boolean; clone: boolean }[];
+  /** `from` and `to` are ids. An edge without a symbol is a link. */
+  edges: {
+    from: number;
+    symbol: string | null;
+    to: number;
+    label: string;
+    toRank: number;
+    toName: string;
+    live: boolean;
+  }[];
+}
+
+/** Lines of working, with room for `rows` of them, each `width` characters wide. */
+export interface CardsPanel {
+  type: "cards";
+  rows: number;
+  width: number;
+  heading: string;
+  cards: { tone: Tone; left: string; right: string }[];
+}
 
 export interface Cell {
   /** The grid's id. */
@@ -148,12 +280,23 @@ export interface Cell {
 /** A tape, a table or a list. */
 export interface Grid {
   id: number;
+  /** How events name it. */
+  name: string;
   label: string;
+  /** How many characters a cell needs room for. */
+  width: number;
   rows: number;
   cols: number;
   /** It shows input, so no step filled it. */
   input: boolean;
   explains: boolean;
+  arrows: boolean;
+  /** It holds only 0 and 1. */
+  dots: boolean;
+  /** Seen whole as a heat map, it still says something. */
+  heat: boolean;
+  /** A path over a table: row, column, row, column, … */
+  route: number[];
   /** A faint copy of a tape, drawn only while it has an offset. */
   ghost: boolean;
   underlined: boolean;
@@ -177,9 +320,13 @@ export interface GridWindow {
   cols: number;
   /** Row by row, empty where not filled. */
   cells: string[];
+  /** For each cell, if the grid has any: arrows 1 (diagonal), 2 (up) and 4 (left), 8 part of a find, 16 visited. */
+  flags: number[];
   top: string[];
   side: string[];
+  /** A second labelling of the columns, and for a table of the rows. */
   bottom: string[];
+  indices: string[];
   /** Underlined stretches, each a start and the position after its end. */
   spans: [number, number][];
 }
@@ -190,5 +337,7 @@ export type Note =
   | { type: "pointer"; col: number; lane: number; label: string }
   | { type: "bracket"; from: number; to: number; lane: number; tone: Tone; label: string }
   | { type: "hop"; from: number; to: number; lane: number }
+  | { type: "edge"; from: number; symbol: string | null; to: number; tone: Tone; stray: boolean }
+  | { type: "heads"; row: number; col: number; tone: Tone }
   | { type: "caption"; tone: Tone; label: string }
   | { type: "link"; col: number; other: number; to: number; equal: boolean };

@@ -6,7 +6,7 @@ use wasm_bindgen::JsValue;
 use super::convert::set;
 use crate::{
     catalog::Entry,
-    input::Field,
+    input::{Field, Kind},
     lesson::{Example, Sample},
     trace::Pseudocode,
     words::in_base,
@@ -80,10 +80,15 @@ impl Listing {
     }
 }
 
-pub fn example_input(_fields: &[Field], pairs: &[(&str, &str)]) -> JsValue {
+/// Examples are spelt as in a link. Here each value gets the type that its field stands for.
+pub fn example_input(fields: &[Field], pairs: &[(&str, &str)]) -> JsValue {
     let object = js_sys::Object::new().into();
-    for (name, text) in pairs {
-        set(&object, name, &(*text).into());
+    for &(name, text) in pairs {
+        let value = match fields.iter().find(|field| field.name == name).map(|field| field.kind) {
+            Some(Kind::Number | Kind::Flag) => js_sys::JSON::parse(text).unwrap_or_default(),
+            _ => text.into(),
+        };
+        set(&object, name, &value);
     }
     object
 }

@@ -44,14 +44,15 @@ pub fn run(id: JsValue, inputs: JsValue) -> Result<JsValue, JsValue> {
     Ok(run(&input(Entry::find(&id)?.info.topic.fields, &inputs)?)?)
 }
 
-/// A made-up input for an algorithm. The same seed gives the same input.
+/// A made-up input for an algorithm, at level 0 (easy), 1 (the default) or 2 (hard). The same seed gives the same input.
 #[wasm_bindgen(js_name = randomInput, unchecked_return_type = "Input")]
 pub fn random_input(
     #[wasm_bindgen(unchecked_param_type = "string")] id: JsValue,
     seed: u32,
+    level: Option<usize>,
 ) -> Result<JsValue, JsValue> {
     let topic = Entry::find(&text(&id))?.info.topic;
-    let pairs = (topic.random)(&mut Dice::new(seed));
+    let pairs = (topic.random)(&mut Dice::new(seed, level.unwrap_or(1)));
     Ok(listing::example_input(
         topic.fields,
         &pairs.iter().map(|(name, value)| (*name, &**value)).collect::<Vec<_>>(),

@@ -47,6 +47,11 @@ impl Trace {
         js(&self.0.marks())
     }
 
+    #[wasm_bindgen(getter)]
+    pub fn remarks(&self) -> JsValue {
+        js(self.0.remarks())
+    }
+
     #[wasm_bindgen(js_name = next)]
     pub fn next_step(&mut self) -> JsValue {
         let value = self.0.next();
@@ -66,9 +71,20 @@ impl Trace {
     }
 
     pub fn window(&self, area: JsValue) -> Result<JsValue, JsValue> {
-        let (id, row, col) = self.known(&area)?;
-        let span = |start: usize, key| start..start.saturating_add(index(&get(&area, key)));
-        Ok(js(&self.0.window(id, &Area { rows: span(row, "rows"), cols: span(col, "cols") })))
+        let (id, area) = self.area(&area)?;
+        Ok(js(&self.0.window(id, &area)))
+    }
+
+    pub fn heat(&self, area: JsValue) -> Result<Vec<u8>, JsValue> {
+        let ([across, down], (id, area)) =
+            (["across", "down"].map(|key| index(&get(&area, key))), self.area(&area)?);
+        Ok(self.0.board().heat(id, &area, across, down))
+    }
+
+    pub fn graph(&self, area: JsValue) -> Result<JsValue, JsValue> {
+        let [id, from, to] = ["id", "from", "to"].map(|key| index(&get(&area, key)));
+        let unknown = || Error::new("id", words!("The scene has no graph with this id."));
+        Ok(js(&self.0.graph(SheetId(id), from..to).ok_or_else(unknown)?))
     }
 
     pub fn overview(&self, tape: JsValue) -> Result<Vec<u8>, JsValue> {
@@ -89,6 +105,12 @@ impl Trace {
     pub fn step_that_filled(&mut self, at: JsValue) -> Option<usize> {
         let (id, row, col) = cell(&at);
         self.0.step_that_filled(id, row, col)
+    }
+
+    fn area(&self, area: &JsValue) -> Result<(SheetId, Area), Error> {
+        let (id, row, col) = self.known(area)?;
+        let span = |start: usize, key| start..start.saturating_add(index(&get(area, key)));
+        Ok((id, Area { rows: span(row, "rows"), cols: span(col, "cols") }))
     }
 
     fn known(&self, at: &JsValue) -> Result<(SheetId, usize, usize), Error> {

@@ -1,7 +1,10 @@
 //! Each algorithm against an independent definition, through the public API.
 
+mod alignment;
+mod automata;
 mod basics;
 mod engine;
 mod files;
+mod matrices;
 mod motif;
 mod support;

@@ -16,6 +16,10 @@ pub fn search_input(text: &str, pattern: &str) -> Input {
     Input::new().with("text", text).with("pattern", pattern)
 }
 
+pub fn pair_input(a: &str, b: &str) -> Input {
+    Input::new().with("a", a).with("b", b)
+}
+
 /// Where the pattern occurs, by the definition.
 pub fn occurrences(text: &str, pattern: &str) -> Vec<usize> {
     let (text, pattern) = (chars(text), chars(pattern));
@@ -40,6 +44,15 @@ impl Events {
 
     pub fn positions(&self) -> Vec<usize> {
         self.list("positions").iter().map(|entry| entry[0] as usize).collect()
+    }
+
+    /// The arrows followed, each from a cell to a cell.
+    pub fn moves(&self) -> Vec<[[usize; 2]; 2]> {
+        let arrow = |event: &Event| match *event {
+            Event::Backtrack { from, to, .. } => Some([from, to]),
+            _ => None,
+        };
+        self.0.iter().filter_map(arrow).collect()
     }
 
     /// The cells of a table as the last fill of each left them.

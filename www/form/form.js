@@ -1,12 +1,11 @@
 import { randomInput } from "seqstep";
-import { button, fill, h, messageOf, select } from "../lib/dom.js";
+import { button, h, messageOf, select } from "../lib/dom.js";
 import { menu } from "../lib/popups.js";
-import { counted } from "../lib/text.js";
 import { inputsFrom } from "../state/inputs.js";
 import { prefer } from "../state/preferences.js";
 import { fieldControl } from "./field.js";
-import { acceptDrops, describeChanges, fetchSample, openRecord } from "./files.js";
-import { spellingHint } from "./hints.js";
+import { acceptDrops, fetchSample, openRecord } from "./files.js";
+import { remarks } from "./remarks.js";
 
 /** @import { Inputs } from "../state/inputs.js" */
 
@@ -53,7 +52,11 @@ export function inputForm(player, address, signal) {
   const controls = lesson.fields.map((field) =>
     fieldControl(
       field,
-      (value) => player.load(changed(player.inputs, field.name, value, "")),
+      (value) => {
+        const inputs = changed(player.inputs, field.name, value, "");
+        for (const name of field.resets) inputs.values[name] = "";
+        player.load(inputs);
+      },
       (file) => open(field.name, file),
     ),
   );
@@ -84,43 +87,40 @@ export function inputForm(player, address, signal) {
     },
   );
 
-  const remarks = h("div", { class: "remarks", "aria-live": "polite" });
-  /** @param {import("seqstep").Field} field */
-  function remarkOn({ name, label }) {
-    const source = player.inputs.names[name];
-    const long = address.long.find((one) => one.name === name);
-    const words = [
-      source && `${counted(player.inputs.values[name].length, "symbol")}.`,
-      source && describeChanges(changes[name] ?? []),
-      long &&
-        (long.saved
-          ? "Too long for a link, so it is kept in this browser only."
-          : "Too long for a link or for this browser's storage, so a reload will lose it."),
-    ].filter(Boolean);
-    return (
-      words.length > 0 && h("p", {}, `${label}: `, source && h("bdi", {}, source), source && ", ", words.join(" "))
-    );
-  }
+  const grouped = controls.filter(({ field }) => field.group);
+  const optionsForm = h(
+    "form",
+    { onsubmit: (/** @type {Event} */ event) => event.preventDefault() },
+    grouped.map(({ element }) => element),
+  );
+  const optionsLabel = h("span");
+  const options = grouped.length > 0 && menu(optionsLabel, () => [optionsForm], "options");
+  // The menu may be closed over the field that is at fault.
+  const optionsAlert = h("p", { class: "error outside", role: "alert", hidden: true });
 
   player.listen((change) => {
     if (change !== "input") return;
-    const { inputs, error } = player;
+    const { inputs, error, settled } = player;
     const blamed = controls.find(({ field }) => field.name === error?.field) ?? controls[0];
     for (const control of controls) {
-      control.show(inputs.values[control.field.name]);
+      const { name, when } = control.field;
+      control.show(inputs.values[name], inputs.values[name] ? "" : settled[name]);
       control.refuse(error && control === blamed ? error.message : "");
+      control.element.hidden = when !== null && settled[when[0]] !== when[1] && !(error && control === blamed);
     }
+    const outside = error && blamed.field.group ? `${blamed.field.group}: ${error.message}` : "";
+    Object.assign(optionsAlert, { textContent: outside, hidden: !outside });
+    optionsLabel.textContent = player.remarks.summary || (grouped[0]?.field.group ?? "");
     counting.value = String(player.base);
-    const hint = spellingHint(lesson.fields, inputs.values);
-    const fix = hint && button(hint.action, () => player.load({ ...inputs, values: hint.values }));
-    fill(remarks, lesson.fields.map(remarkOn), hint && h("p", { class: "hint" }, hint.message, " ", fix));
   });
   return h(
     "section",
     { class: "inputs", "aria-label": "Input" },
     menu("Examples", examples, "examples"),
-    controls.map(({ element }) => element),
+    controls.filter(({ field }) => !field.group).map(({ element }) => element),
+    options,
     counting,
-    remarks,
+    optionsAlert,
+    remarks(player, address, changes),
   );
 }

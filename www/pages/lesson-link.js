@@ -65,7 +65,13 @@ export function keepLink(player, pageParams) {
   let touched = false;
   player.listen((change) => {
     if (change === "input") {
-      written = writeInputs(player.inputs);
+      // Defaults are written out, so that the link means the same if they ever change.
+      const { settled, lesson } = player;
+      const given = lesson.fields.filter(({ name, optional }) => !optional || settled[name] !== "");
+      written = writeInputs({
+        ...player.inputs,
+        values: Object.fromEntries(given.map(({ name }) => [name, settled[name]])),
+      });
       // An example that was merely opened is not carried on, so the next lesson opens on its own.
       touched ||= JSON.stringify(player.inputs.values) !== example;
       if (touched && !player.error) carry(player.inputs);

@@ -40,6 +40,16 @@ export class Player {
     this.goodValues = this.inputs.values;
     this.trace = new Trace(lesson.id, this.goodValues);
     this.scene = this.trace.scene();
+    this.remarks = this.trace.remarks;
+  }
+
+  /**
+   * The inputs, with the defaults that the empty ones took.
+   * @returns {Record<string, string>}
+   */
+  get settled() {
+    const defaults = this.remarks.settings.filter(([name]) => this.inputs.values[name] === "");
+    return { ...this.inputs.values, ...Object.fromEntries(defaults) };
   }
 
   get atEnd() {
@@ -102,6 +112,7 @@ export class Player {
     Object.assign(this, {
       trace,
       base,
+      remarks: trace.remarks,
       goodValues: values,
       explained: undefined,
       lesson: findLesson(this.lesson.id, base),

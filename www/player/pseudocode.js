@@ -1,15 +1,21 @@
 import { button, fill, h } from "../lib/dom.js";
 
-const KEYWORDS = /\b(for|from|to|down to|while|do|if|then|else|and|or|not|return|report|repeat|until|each|in)\b/;
+/** Words such as "to" and "and" are keywords only in some clauses, and plain English in the rest. */
+const keywordsOf = (/** @type {string} */ clause) =>
+  /^for /.test(clause)
+    ? /\b(for each|for|from|down to|to)\b/
+    : /^(else )?(if|while) /.test(clause)
+      ? /\b(else|if|while|and|or)\b/
+      : /\b(do|if|then|else|return|report)\b/;
 
 /**
  * A line's text, with its keywords in bold. If it must wrap, it does so between clauses.
  * @param {string} line
  */
 export function codeText(line) {
-  const clauses = line.trim().split(/ (?=then |do )|(?<=;) +/);
+  const clauses = line.trim().split(/(?<!,) (?=then |do )|(?<=;) +/);
   const bold = (/** @type {string} */ clause) =>
-    clause.split(KEYWORDS).map((part, index) => (index % 2 ? h("b", {}, part) : part));
+    clause.split(keywordsOf(clause)).map((part, index) => (index % 2 ? h("b", {}, part) : part));
   const code = h(
     "code",
     {},

@@ -1,5 +1,7 @@
+import { copyButton } from "../lib/clipboard.js";
 import { button, fill, h, whenChanged } from "../lib/dom.js";
 import { clamp, grouped, inked } from "../lib/text.js";
+import { alignmentText } from "../views/alignment.js";
 import { coloured } from "./narration.js";
 
 /** @import { Player } from "./player.js" */
@@ -18,8 +20,13 @@ export function variables(player) {
       h("div", { class: role }, h("dt", {}, name), h("dd", {}, role === "counter" ? grouped(value) : String(value)));
     fill(list, ordered.map(entry));
   });
-  player.listen(() => show(player.scene.variables));
-  return h("section", { class: "variables", "aria-label": "Variables" }, h("h2", {}, "Now"), list);
+  const element = h("section", { class: "variables", "aria-label": "Variables" }, h("h2", {}, "Now"), list);
+  player.listen(() => {
+    show(player.scene.variables);
+    // At the end the room goes to the result.
+    element.hidden = player.atEnd && player.scene.variables.length === 0;
+  });
+  return element;
 }
 
 const PAGE = 40;
@@ -47,6 +54,16 @@ export function results(player) {
 
   const showHeadline = whenChanged((/** @type {Scene["result"]} */ spans) =>
     fill(headline, spans.length ? coloured(spans) : h("span", { class: "muted" }, "Nothing yet")),
+  );
+  const alignment = h("div", { class: "alignment" });
+  const showAlignment = whenChanged((/** @type {Scene["alignment"]} */ shown) =>
+    fill(
+      alignment,
+      shown?.script && [
+        h("pre", {}, alignmentText(shown, 30, "·")),
+        copyButton("Copy as text", () => alignmentText(shown, 60, "-")),
+      ],
+    ),
   );
   const showEntries = whenChanged((/** @type {{ first: number, cells: string[] }} */ { first, cells }) => {
     const title = player.scene.results?.explains ? "Show it in the picture" : "Go to the step that found it";
@@ -77,6 +94,8 @@ export function results(player) {
   function update() {
     const { result, results: list } = player.scene;
     showHeadline(result);
+    // While it grows, the picture shows it; laying out a long one at every step would be slow.
+    showAlignment(player.atEnd || player.explained ? player.scene.alignment : null);
     const rows = list?.rows ?? 0;
     const first = PAGE * clamp(page ?? (player.atEnd ? 0 : Infinity), 0, Math.ceil(rows / PAGE) - 1);
     const cells = list ? player.trace.window({ id: list.id, row: first, col: 0, rows: PAGE, cols: 1 }).cells : [];
@@ -96,5 +115,13 @@ export function results(player) {
     if (change === "step" || change === "input") page = undefined;
     update();
   });
-  return h("section", { class: "results", "aria-label": "Result" }, h("h2", {}, "Result"), headline, entries, pager);
+  return h(
+    "section",
+    { class: "results", "aria-label": "Result" },
+    h("h2", {}, "Result"),
+    headline,
+    entries,
+    pager,
+    alignment,
+  );
 }

@@ -1,8 +1,10 @@
 import { h } from "../lib/dom.js";
 import { compose } from "../views/compose.js";
+import { loadLayouts } from "../views/graph/arrange.js";
 import { Painter } from "../views/painter.js";
 import { cellCursors } from "./cell-cursor.js";
 import { listenForGestures } from "./gestures.js";
+import { stageTools } from "./stage-tools.js";
 
 /** @import { Cell } from "seqstep" */
 /** @import { Camera, Placed } from "../views/compose.js" */
@@ -11,9 +13,18 @@ import { listenForGestures } from "./gestures.js";
 export class Stage {
   #painter = new Painter();
   #cursors = cellCursors(this);
-  element = h("section", { class: "stage", "aria-label": "Stage" }, this.#painter.svg, this.#cursors.element);
+  #tools = stageTools(this);
+  element = h(
+    "section",
+    { class: "stage", "aria-label": "Stage" },
+    this.#painter.svg,
+    this.#tools.element,
+    this.#cursors.element,
+  );
   /** @type {Map<string, Camera>} */
   cameras = new Map();
+  /** @type {Record<string, boolean>} */
+  toggles = {};
   /** @type {Placed[]} */
   panels = [];
   /** @type {Cell | undefined} */
@@ -27,15 +38,15 @@ export class Stage {
    */
   constructor(player, signal) {
     this.player = player;
-    let position = 0;
+    let [position, drawnAt] = [0, 0];
     player.listen((change) => {
       if (change === "play") return;
       if (change === "input") this.cameras.clear();
       if (change === "step") for (const camera of this.cameras.values()) camera.held = false;
       // Only a single step at reading pace is worth animating.
       const animate =
-        change === "step" && Math.abs(player.scene.position - position) === 1 && !(player.playing && player.speed > 4);
-      position = player.scene.position;
+        change === "step" && Math.abs(player.scene.position - position) === 1 && performance.now() - drawnAt > 150;
+      [position, drawnAt] = [player.scene.position, performance.now()];
       this.draw(animate);
     });
     const observer = new ResizeObserver(([{ contentRect }]) => {
@@ -49,13 +60,24 @@ export class Stage {
       this.size = { width: 0, height: 0 };
       this.panels = [];
     });
+    addEventListener("themechange", () => this.draw(), { signal });
     listenForGestures(this, this.#painter.svg);
   }
 
   draw(animate = false) {
     if (!this.size.width) return;
     const { scene, trace } = this.player;
-    const { shapes, panels } = compose(scene, { trace, ...this.size, cameras: this.cameras, cursor: this.cursor });
+    if (loadLayouts(scene)?.then(() => this.draw())) return;
+    const { cameras, toggles, cursor } = this;
+    const { shapes, panels, tools } = compose(scene, {
+      trace,
+      ...this.size,
+      cameras,
+      toggles,
+      cursor,
+      interactive: true,
+    });
+    this.#tools.update(tools);
     this.panels = panels;
     this.element.classList.toggle("animated", animate);
     this.#painter.paint(shapes, this.size);

@@ -85,7 +85,13 @@ export function carry({ values, names }) {
  * @param {Record<string, string | number | undefined>} more
  */
 export function linkTo(lesson, more = {}) {
-  if (!(lesson.fields[0].name in carried.values)) return formatLink(lesson.id, more);
+  const [first] = lesson.fields;
+  if (first.kind === "line" || !(first.name in carried.values)) return formatLink(lesson.id, more);
+  // Options were chosen for another lesson or another input, so they start from their defaults.
+  const kept = lesson.fields.filter(
+    ({ name, kind, optional }) => !optional || (kind === "sequence" && name in carried.values),
+  );
   const { values } = inputsFrom(lesson, { ...lesson.examples[0].input, ...carried.values });
-  return formatLink(lesson.id, { ...writeInputs({ values, names: carried.names }).params, ...more });
+  const inputs = { values: Object.fromEntries(kept.map(({ name }) => [name, values[name]])), names: carried.names };
+  return formatLink(lesson.id, { ...writeInputs(inputs).params, ...more });
 }

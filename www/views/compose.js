@@ -1,4 +1,7 @@
 // Turns a scene into shapes: measures its panels, lays them out, and lets each view draw its own.
+import { alignmentView } from "./alignment.js";
+import { cardsView } from "./cards.js";
+import { graphView } from "./graph/view.js";
 import { layOut } from "./layout.js";
 import { group } from "./shapes.js";
 import { tableView } from "./table.js";
@@ -20,9 +23,12 @@ import { gutterFor, tapesView } from "./tapes.js";
 /**
  * @typedef {object} Context
  * @property {Trace} trace
+ * @property {Scene} scene
  * @property {Camera} camera
  * @property {boolean} compact The stage is narrow.
  * @property {number} gutter The width for the labels of tapes.
+ * @property {Record<string, boolean>} toggles The switches that the reader has touched, by label.
+ * @property {<Value>(key: string, make: () => Value) => Value} remember Keeps what holds for a whole trace.
  * @property {Cell} [cursor] The cell that the keyboard is on.
  */
 
@@ -35,7 +41,9 @@ import { gutterFor, tapesView } from "./tapes.js";
  * @property {(dx: number, dy: number) => void} [pan] Present if there is more than fits.
  * @property {(factor: number, x: number, y: number) => void} [zoom]
  * @property {(x: number, y: number) => boolean} [press] Handles a press or drag on something other than a cell.
- * @typedef {{ need: Need, draw: (w: number, h: number, scale: number) => Drawn }} View
+ * @typedef {{ label: string, on: boolean }} Toggle
+ * @typedef {{ toggles: Toggle[], zoom: boolean }} Tools
+ * @typedef {{ need: Need, toggle?: Toggle, draw: (w: number, h: number, scale: number) => Drawn }} View
  * @typedef {Drawn & { box: Box, scale: number, camera: Camera }} Placed
  */
 
@@ -50,43 +58,83 @@ function viewOf(panel, context) {
       return tapesView(panel.tapes, context);
     case "table":
       return tableView(panel.table, context);
+    case "graph":
+      return graphView(panel, context);
+    case "alignment":
+      return alignmentView(panel, context);
+    case "cards":
+      return cardsView(panel);
   }
 }
 
+/** @type {WeakMap<Trace, Map<string, unknown>>} */
+const memories = new WeakMap();
+
+/**
+ * @param {Trace} trace
+ * @returns {Context["remember"]}
+ */
+function memoryOf(trace) {
+  const memory = memories.get(trace) ?? new Map();
+  memories.set(trace, memory);
+  return (key, make) => (memory.has(key) ? memory : memory.set(key, make())).get(key);
+}
+
+/** The height in pixels that the stage's buttons take, when it has any. */
+const TOOLS = 28;
+
+/**
+ * @typedef {object} Setting
+ * @property {Trace} trace
+ * @property {number} width
+ * @property {number} height
+ * @property {Map<string, Camera>} [cameras]
+ * @property {Record<string, boolean>} [toggles]
+ * @property {Cell} [cursor]
+ * @property {boolean} [interactive] Leave room for the tools.
+ */
+
 /**
  * @param {Scene} scene
- * @param {{ trace: Trace, width: number, height: number, cameras?: Map<string, Camera>, cursor?: Cell }} stage
- * @returns {{ shapes: Shape[], panels: Placed[] }}
+ * @param {Setting} setting
+ * @returns {{ shapes: Shape[], panels: Placed[], tools: Tools }}
  */
-export function compose(scene, { trace, width, height, cameras = new Map(), cursor }) {
+export function compose(scene, { trace, width, height, cameras = new Map(), toggles = {}, cursor, interactive }) {
   const compact = width < 560;
   const gutter = gutterFor(
     scene.panels.flat().flatMap((panel) => (panel.type === "tapes" ? panel.tapes : [])),
     compact,
   );
+  const shared = { trace, scene, compact, gutter, toggles, cursor, remember: memoryOf(trace) };
   const rows = scene.panels.map((row, at) =>
     row.map((panel, col) => {
       const key = `${scene.phase}.${at}.${col}`;
       const camera = cameras.get(key) ?? { x: 0, y: 0 };
       cameras.set(key, camera);
-      return { key, camera, ...viewOf(panel, { trace, camera, compact, gutter, cursor }) };
+      return { key, camera, ...viewOf(panel, { ...shared, camera }) };
     }),
   );
-  const margin = compact ? 6 : 14;
-  const inside = { x: margin, y: margin / 2, w: Math.max(50, width - 2 * margin), h: Math.max(50, height - margin) };
-  const { scale, boxes } = layOut(
-    rows.map((row) => row.map(({ need }) => need)),
-    inside,
-  );
   const views = rows.flat();
+  const margin = compact ? 6 : 14;
+  /** @param {number} top */
+  const fit = (top) =>
+    layOut(
+      rows.map((row) => row.map(({ need }) => need)),
+      { x: margin, y: top, w: Math.max(50, width - 2 * margin), h: Math.max(50, height - top - margin / 2) },
+    );
+  const roomy = fit(margin / 2);
+  const switches = views.flatMap(({ toggle }) => toggle ?? []);
+  const isCut = views.some(
+    ({ need }, at) =>
+      need.zooms && Math.min(roomy.boxes[at].w / need.w, roomy.boxes[at].h / need.h) < 0.9 * roomy.scale,
+  );
+  const { scale, boxes } = interactive && (switches.length > 0 || isCut) ? fit(TOOLS + 4) : roomy;
   const panels = views.map(({ draw, camera }, at) => ({
     ...draw(boxes[at].w / scale, boxes[at].h / scale, scale),
     box: boxes[at],
     scale,
     camera,
   }));
-  return {
-    panels,
-    shapes: panels.map(({ box, shapes }, at) => group({ key: views[at].key, x: box.x, y: box.y, scale }, shapes)),
-  };
+  const shapes = panels.map(({ box, shapes }, at) => group({ key: views[at].key, x: box.x, y: box.y, scale }, shapes));
+  return { panels, shapes, tools: { toggles: switches, zoom: panels.some(({ zoom }) => zoom) } };
 }

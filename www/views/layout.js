@@ -3,7 +3,7 @@ import { clamp, sum } from "../lib/text.js";
 
 /**
  * What a panel asks for, at scale 1. Given less than `w` × `h` it scrolls, down to `minW` × `minH`.
- * @typedef {{ w: number, h: number, minW: number, minH: number, wide?: boolean, flush?: boolean }} Need
+ * @typedef {{ w: number, h: number, minW: number, minH: number, wide?: boolean, flush?: boolean, zooms?: boolean }} Need
  *   `wide`: it can use any width. `flush`: it lines up with the rows above and below, and is not centred.
  * @typedef {{ x: number, y: number, w: number, h: number }} Box In pixels.
  */

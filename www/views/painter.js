@@ -1,10 +1,11 @@
-import { svg } from "../lib/dom.js";
+import { h, svg } from "../lib/dom.js";
+import { paintHeat } from "./heat.js";
 
 /** @import { Shape } from "./shapes.js" */
 
 /**
- * The SVG attributes of a shape other than a group, less its colours.
- * @param {Exclude<Shape, { kind: "group" }>} shape
+ * The SVG attributes of a simple shape, less its colours.
+ * @param {Exclude<Shape, { kind: "group" | "heat" }>} shape
  * @returns {Record<string, string | number | undefined>}
  */
 export function attributesOf(shape) {
@@ -90,7 +91,8 @@ function paintChildren(parent, shapes) {
  * @returns {Painted}
  */
 function create(shape) {
-  const element = svg(shape.kind === "group" ? "g" : shape.kind);
+  const element = svg(shape.kind === "group" ? "g" : shape.kind === "heat" ? "foreignObject" : shape.kind);
+  if (shape.kind === "heat") element.append(h("canvas"));
   // A nested svg clips without needing an id.
   const inner = shape.kind === "group" && shape.clip ? element.appendChild(svg("svg")) : element;
   return { element, inner, set: {}, children: new Map() };
@@ -110,10 +112,19 @@ function update(painted, shape) {
     setAll(painted, element, {
       ".transform": transform,
       opacity: shape.opacity,
-      class: shape.glides ? "glides" : undefined,
+      class: shape.along ? "token" : shape.glides ? "glides" : undefined,
+      ".offset-path": shape.along && `path("${shape.along}")`,
     });
     if (shape.clip) setAll(painted, inner, { width: Math.max(0, shape.clip[0]), height: Math.max(0, shape.clip[1]) });
     paintChildren(painted, shape.children);
+    return;
+  }
+  if (shape.kind === "heat") {
+    setAll(painted, element, { x: shape.x, y: shape.y, width: shape.w, height: shape.h });
+    const style = getComputedStyle(document.documentElement);
+    paintHeat(/** @type {HTMLCanvasElement} */ (element.firstChild), shape, (name) =>
+      style.getPropertyValue(`--${name}`),
+    );
     return;
   }
   setAll(painted, element, attributesOf(shape));

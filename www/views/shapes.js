@@ -17,9 +17,11 @@
  * @property {number} [scale]
  * @property {number} [opacity]
  * @property {boolean} [glides] It moves to a new place, and does not jump.
+ * @property {string} [along] It is seen only while it travels this path, once. Exports leave it out.
  * @property {[w: number, h: number]} [clip]
  * @property {Shape[]} children
- * @typedef {Rect | Path | Text | Group} Shape
+ * @typedef {{ kind: "heat", key?: string, x: number, y: number, w: number, h: number, across: number, down: number, levels: Uint8Array }} Heat
+ * @typedef {Rect | Path | Text | Heat | Group} Shape
  * @typedef {Shape | false | undefined} Maybe
  * @typedef {[x: number, y: number]} Point
  */
@@ -129,14 +131,14 @@ export const inkOf = (tone) => (tone === "plain" || tone === "skipped" ? "muted"
 
 /**
  * @template {import("seqstep").Note["type"]} Kind
- * @param {import("seqstep").Grid} grid
+ * @param {{ notes: import("seqstep").Note[] }} grid
  * @param {Kind} type
  */
 export const notesOf = (grid, type) =>
   /** @type {Extract<import("seqstep").Note, { type: Kind }>[]} */ (grid.notes.filter((note) => note.type === type));
 
 /**
- * @param {import("seqstep").Grid} grid
+ * @param {{ notes: import("seqstep").Note[] }} grid
  * @returns {(row: number, col: number) => Tone}
  */
 export function tonesOf(grid) {

@@ -12,7 +12,10 @@ pub(crate) const EXAMPLES: &[Example] = &[
 ];
 
 pub(crate) fn random(dice: &mut Dice) -> Vec<(&'static str, String)> {
-    vec![("text", dice.word(Dice::DNA, 7..=12)), ("symbol", dice.word(Dice::DNA, 1..=1))]
+    vec![
+        ("text", dice.word(Dice::DNA, dice.size(8)..=dice.size(10))),
+        ("symbol", dice.word(Dice::DNA, 1..=1)),
+    ]
 }
 
 pub(crate) fn read(input: &Reader) -> Result<(Symbols, char), Error> {

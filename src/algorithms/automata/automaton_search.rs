@@ -1,0 +1,202 @@
+//! Search with the motif automaton: one transition a symbol. O(m|Σ| + n).
+
+use super::motif_automaton::{BUILD_DELTA, Delta, Motif, build_delta};
+use crate::{
+    algorithms::motif::search::{self, Hits},
+    lesson::prelude::*,
+};
+
+/// Where a pattern occurs, and the way that the automaton went.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Walk {
+    /// The start of each occurrence, from 0, ascending, overlaps included.
+    pub positions: Vec<usize>,
+    /// How many there are.
+    pub count: usize,
+    /// One for each symbol of the text.
+    pub transitions: u64,
+    /// The cells of δ.
+    pub preprocessing: u64,
+    /// The n + 1 states visited; left out when n > 10,000.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub path: Option<Vec<usize>>,
+}
+
+const LONGEST_PATH: usize = 10_000;
+
+pub(crate) fn read(input: &Reader) -> Result<(Symbols, Motif), Error> {
+    Ok((input.text()?, Motif::new(input.pattern()?, None)?))
+}
+
+/// The automaton reading a text, with the state after each symbol written under it.
+pub(crate) struct Reading<'a> {
+    pub delta: Delta<'a>,
+    pub tape: SheetId,
+    text: &'a [char],
+    states: SheetId,
+}
+
+impl<'a> Reading<'a> {
+    pub fn begin(t: &impl Tracer, delta: Delta<'a>, text: &'a Symbols, hits: &Hits) -> Self {
+        let (tape, states) = (hits.text_tape(t, text, 1), t.sheet(|| Sheet::table("state", 1, text.len())));
+        t.phase("Search", || {
+            vec![
+                vec![Panel::Graph(delta.graph.id)],
+                vec![Panel::Tapes(vec![tape, states]), Panel::Table(delta.table)],
+            ]
+        });
+        Self { delta, tape, text, states }
+    }
+
+    /// The state after reading the text's symbol `i` in state `from`.
+    #[inline(always)]
+    pub fn take(&self, t: &impl Tracer, from: usize, i: usize) -> usize {
+        let symbol = self.text[i];
+        let to = self.delta.motif.alphabet.rank(symbol).map_or(0, |col| self.delta.get(from, col));
+        t.transition(from, symbol, to);
+        t.fill(self.states, 0, i, to as i32);
+        to
+    }
+
+    /// `read` symbols have led to state `q`.
+    pub fn at(&self, f: &mut Frame, read: usize, q: usize, tone: Tone) {
+        f.mark(self.tape, read - q..read, Equal);
+        f.focus(self.tape, 0, read.saturating_sub(1));
+        f.pointer(self.tape, "i", ABOVE);
+        f.state(self.delta.graph.id, q, tone);
+    }
+
+    pub fn taken(&self, f: &mut Frame, from: usize, i: usize, to: usize) {
+        let (Motif { pattern, alphabet }, graph, c) = (self.delta.motif, self.delta.graph.id, self.text[i]);
+        f.state(graph, from, Read);
+        self.at(f, i + 1, to, Now);
+        f.spot(self.tape, i, Now);
+        f.spot(self.states, i, Now);
+        let Some(col) = alphabet.rank(c) else {
+            f.stray_edge(graph, from, c, 0);
+            return f.say(words!("<now>{c}</> is not in the pattern, so no match survives it. The table needs no column for it: a virtual transition, dashed, leads to state <now>0</>.", c));
+        };
+        self.delta.show(f, from, col);
+        match from {
+            0 => f.say(words!("In state <read>0</> nothing is matched.")),
+            _ => f.say(words!(
+                "In state <read>{from}</> the last symbols read are {read}.",
+                from,
+                read = &pattern[..from]
+            )),
+        }
+        match to {
+            0 => f.say(words!("After <now>{c}</> no prefix of the pattern fits: go to state <now>0</>.", c)),
+            _ if to > from => f.say(words!("<now>{c}</> is the pattern's next symbol, so the match grows to {kept}: go to state <now>{to}</>.", c, to, kept = &pattern[..to])),
+            _ => f.say(words!("After <now>{c}</>, the longest prefix of the pattern that still fits is {kept}: go to state <now>{to}</>.", c, to, kept = &pattern[..to])),
+        }
+    }
+}
+
+/// Finds `pattern` in `text` with the motif automaton.
+pub struct AutomatonSearch;
+
+impl Lesson for AutomatonSearch {
+    const INFO: &Info = &Info {
+        id: "automaton-search",
+        topic: &TOPIC,
+        variant: "",
+        pseudocode: &[
+            BUILD_DELTA,
+            "
+start  | q ← 0
+       | for i from «0¦1» to «n − 1¦n»
+move   |   q ← δ(q, T[i])
+       |   if q = m
+report |     report i − m + 1
+done   | return the reported positions",
+        ],
+    };
+    type Given = (Symbols, Motif);
+    type Output = Walk;
+
+    fn read(input: &Reader) -> Result<Self::Given, Error> {
+        read(input)
+    }
+
+    async fn execute((text, motif): &Self::Given, t: &impl Tracer) -> Walk {
+        let (delta, n, m) = (build_delta(motif, t).await, text.len(), motif.pattern.len());
+        let mut hits = Hits::new(t, m);
+        let view = Reading::begin(t, delta, text, &hits);
+        let (mut q, mut transitions) = (t.number("q", 0), t.counter("transitions"));
+        let mut path = (n <= LONGEST_PATH).then(|| vec![0]);
+        t.step("start", |f| {
+            view.at(f, 0, 0, Now);
+            hits.so_far(f);
+            f.say(words!("δ is ready. Nothing has been read, so nothing is matched, and the search starts in state <now>0</>."));
+        })
+        .await;
+        for i in t.each("i", 0..n) {
+            let from = *q;
+            q.set(view.take(t, from, i));
+            transitions.tick();
+            if let Some(path) = &mut path {
+                path.push(*q);
+            }
+            t.step("move", |f| {
+                view.taken(f, from, i, *q);
+                hits.so_far(f);
+            })
+            .await;
+            if *q == m {
+                hits.report(t, i + 1 - m);
+                t.step("report", |f| {
+                    view.at(f, i + 1, m, Equal);
+                    hits.so_far(f);
+                    f.say(words!("State {m} is terminal: the whole pattern has just been read, ending at {#i}. So <equal>{pattern} occurs at {#start}</>.", m, i, pattern = &*motif.pattern, start = i + 1 - m));
+                })
+                .await;
+            }
+        }
+        t.step("done", |f| {
+            f.state(view.delta.graph.id, *q, Now);
+            hits.conclude(f, view.tape);
+            f.say(words!(". That took exactly {n:transition}, one a symbol, because every fall-back was worked out in advance.", n));
+        })
+        .await;
+        Walk {
+            count: hits.positions.len(),
+            positions: hits.positions,
+            transitions: *transitions,
+            preprocessing: view.delta.cells.len() as u64,
+            path,
+        }
+    }
+}
+
+const TOPIC: Topic = Topic {
+    title: "Automaton search",
+    summary: "Find the pattern P with its automaton: one transition for each symbol of the text T, and an occurrence whenever the state is m.",
+    fields: search::FIELDS,
+    about: About {
+        idea: "The motif automaton has already answered every question that a search could ask: with q symbols matched, what is matched after the symbol a? So the search compares nothing and never falls back. It looks one cell up for each symbol of the text. A symbol that the pattern lacks ends every match, and leads to state 0 without needing a column.",
+        invariant: "After T[i] is read, q = σ(the text up to i): the length of the longest prefix of the pattern that ends at i.",
+        complexity: "O(m|Σ|) to build δ, then exactly n transitions, in the best and the worst case alike. Knuth–Morris–Pratt needs only O(m) memory, but may spend many steps on one symbol.",
+        mistakes: &[
+            "Testing for the terminal state before the transition instead of after. That misses an occurrence at the very end, such as A in A.",
+            "Reporting i, which is where the occurrence ends, instead of i − m + 1.",
+            "Going back to state 0 after an occurrence, which loses overlapping ones.",
+            "Staying in the same state on a symbol outside the alphabet.",
+        ],
+    },
+    examples: &[
+        Example("A fall-back in one move", &[("text", "CACACATACAT"), ("pattern", "ACAT")]),
+        search::BORDER,
+        search::OVERLAP,
+        search::ONE,
+        search::ALL_A,
+        Example("A symbol outside the alphabet", &[("text", "ACNACAT"), ("pattern", "ACAT")]),
+        Example(
+            "Best case and worst case alike: n transitions",
+            &[("text", "AAAAAAAAAAAA"), ("pattern", "AAC")],
+        ),
+    ],
+    samples: search::SAMPLES,
+    random: search::random,
+};

@@ -1,0 +1,69 @@
+//! A user's own automaton, from text or from a language expression. docs/students.md gives both formats.
+
+mod expression;
+mod minimal;
+mod text;
+
+use super::{Alphabet, Error, limits};
+use crate::words::{Phrase, Sentence};
+
+/// State 0 is the start.
+pub struct Automaton {
+    pub names: Vec<String>,
+    pub terminal: Vec<bool>,
+    pub alphabet: Alphabet,
+    /// The targets of each state and symbol, state by state.
+    pub targets: Vec<Vec<usize>>,
+}
+
+/// A line and a column, from 1.
+type Place = (usize, usize);
+
+fn mistake(field: &'static str, (line, column): Place, what: Phrase) -> Error {
+    let what = Sentence::of(what, 0).plain();
+    Error::new(field, words!("Line {#line}, column {#column}: {what}", line, column, what = &*what))
+}
+
+/// More cells than this would be slow to draw and impossible to read.
+const CELLS: usize = 200_000;
+
+impl Automaton {
+    fn new(
+        field: &'static str,
+        names: Vec<String>,
+        terminal: Vec<bool>,
+        alphabet: Alphabet,
+        edges: &[(usize, char, usize)],
+    ) -> Result<Self, Error> {
+        Error::within(field, "The automaton", names.len(), "states", limits::STATES)?;
+        Error::within(field, "The transition table", names.len() * alphabet.len(), "cells", CELLS)?;
+        let mut targets = vec![Vec::new(); names.len() * alphabet.len()];
+        for &(from, symbol, to) in edges {
+            if let Some(known) = alphabet.rank(symbol).map(|rank| &mut targets[from * alphabet.len() + rank])
+                && !known.contains(&to)
+            {
+                known.push(to);
+            }
+        }
+        Ok(Self { names, terminal, alphabet, targets })
+    }
+
+    /// Empty for a symbol outside the alphabet.
+    pub fn next(&self, state: usize, symbol: char) -> &[usize] {
+        self.alphabet.rank(symbol).map_or(&[], |rank| &self.targets[state * self.alphabet.len() + rank])
+    }
+
+    /// The pairs of a state and a symbol whose number of targets passes a test.
+    pub fn pairs(&self, test: fn(usize) -> bool) -> Vec<(usize, char)> {
+        let all = (0..self.names.len())
+            .flat_map(|state| self.alphabet.symbols.iter().map(move |&symbol| (state, symbol)));
+        all.filter(|&(state, symbol)| test(self.next(state, symbol).len())).collect()
+    }
+
+    pub fn edges(&self) -> Vec<(usize, char, usize)> {
+        let pairs = self.pairs(|_| true).into_iter();
+        pairs
+            .flat_map(|(from, symbol)| self.next(from, symbol).iter().map(move |&to| (from, symbol, to)))
+            .collect()
+    }
+}

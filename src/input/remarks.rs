@@ -1,0 +1,38 @@
+use serde::Serialize;
+
+use crate::words::{Phrase, Sentence, Tone};
+
+/// What reading an input found out, for the form to show.
+#[derive(Default, Serialize)]
+pub struct Remarks {
+    pub(super) settings: Vec<(&'static str, String)>,
+    /// The options in a few words, for the button that opens them.
+    pub(super) summary: String,
+    pub(super) advice: Vec<Advice>,
+}
+
+#[derive(Serialize)]
+pub struct Advice {
+    say: Sentence,
+    offers: Vec<Offer>,
+}
+
+/// A button that changes some inputs.
+#[derive(Serialize)]
+struct Offer {
+    label: String,
+    tone: Tone,
+    input: Vec<(&'static str, String)>,
+}
+
+impl Advice {
+    pub fn new(phrase: Phrase) -> Self {
+        Self { say: Sentence::of(phrase, 0), offers: Vec::new() }
+    }
+
+    pub fn offer(mut self, label: Phrase, tone: Tone, input: &[(&'static str, &str)]) -> Self {
+        let input = input.iter().map(|&(name, value)| (name, value.into())).collect();
+        self.offers.push(Offer { label: Sentence::of(label, 0).plain(), tone, input });
+        self
+    }
+}

@@ -1,0 +1,224 @@
+//! What an alignment's columns are worth. Values are in hundredths, so ties are exact.
+
+mod matrix;
+
+pub use matrix::Matrix;
+
+use super::{Advice, Error, Field, Kind, Reader, symbols};
+use crate::words::{Arg, Hundredths, Tone};
+
+const fn number(name: &'static str, label: &'static str, subject: &'static str, hint: &'static str) -> Field {
+    Field::new(name, label, subject, Kind::Number).optional(hint).group(GROUP)
+}
+
+pub const GROUP: &str = "Scoring";
+pub const MODE: Field = Field::new("mode", "Goal", "The mode", Kind::Choice)
+    .choices(&[("distance", "Least distance"), ("similarity", "Most similarity")])
+    .resets(&["match", "mismatch", "gap", "deletion", "insertion"])
+    .group(GROUP);
+/// For the lessons that make sense only when maximising.
+pub const SIMILARITY: Field = MODE.choices(&[("similarity", "Most similarity")]);
+pub const MATCH: Field = number("match", "Match", "The value of a match", "from the matrix");
+pub const MISMATCH: Field = number("mismatch", "Mismatch", "The value of a mismatch", "from the matrix");
+pub const GAP: Field = number("gap", "Gap", "The value of a gap", "");
+pub const DELETION: Field = number("deletion", "Deletion ↑", "The value of a deletion", "as a gap");
+pub const INSERTION: Field = number("insertion", "Insertion ←", "The value of an insertion", "as a gap");
+pub const OPEN: Field = number("open", "Gap open", "The value of opening a gap", "");
+pub const EXTEND: Field = number("extend", "Gap extend", "The value of extending a gap", "");
+pub const MATRIX: Field = Field::new("matrix", "Matrix", "The matrix", Kind::Lines)
+    .optional("   A  C\nA  2 -1\nC -1  2")
+    .choices(matrix::NAMES)
+    .group(GROUP);
+pub const TIES: Field = Field::new("ties", "Ties go", "The order of ties", Kind::Choice)
+    .choices(&[
+        ("diagonal,up,left", "↖ then ↑ then ←"),
+        ("diagonal,left,up", "↖ then ← then ↑"),
+        ("up,diagonal,left", "↑ then ↖ then ←"),
+        ("up,left,diagonal", "↑ then ← then ↖"),
+        ("left,diagonal,up", "← then ↖ then ↑"),
+        ("left,up,diagonal", "← then ↑ then ↖"),
+    ])
+    .group(GROUP);
+
+/// 1,000 in hundredths. A full table of such values still fits in an `i32`.
+const LARGEST: i32 = 100_000;
+
+/// A way from a cell of the table back to a neighbour.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Move {
+    Diagonal,
+    Up,
+    Left,
+}
+
+impl Move {
+    pub const ALL: [Move; 3] = [Move::Diagonal, Move::Up, Move::Left];
+
+    pub fn bit(self) -> u8 {
+        1 << self as u8
+    }
+
+    pub fn arrow(self) -> char {
+        ['↖', '↑', '←'][self as usize]
+    }
+
+    /// The neighbour, unless the move would leave the table.
+    #[inline(always)]
+    pub fn from(self, [i, j]: [usize; 2]) -> Option<[usize; 2]> {
+        Some([i.checked_sub((self != Move::Left).into())?, j.checked_sub((self != Move::Up).into())?])
+    }
+}
+
+#[derive(Clone)]
+pub struct Scoring {
+    pub maximise: bool,
+    pub matched: i32,
+    pub mismatched: i32,
+    pub deletion: i32,
+    pub insertion: i32,
+    pub matrix: Option<Matrix>,
+    pub ties: [Move; 3],
+}
+
+/// A decimal with at most two places.
+fn hundredths(text: &str) -> Option<i32> {
+    let text = text.trim_ascii();
+    let negative = text.strip_prefix(['-', '−']);
+    let digits = negative.or(text.strip_prefix('+')).unwrap_or(text);
+    let (whole, part) = digits.split_once('.').unwrap_or((digits, ""));
+    let padding =
+        2usize.checked_sub(part.trim_end_matches('0').len()).filter(|_| whole.len() + part.len() > 0)?;
+    let mut all =
+        whole.chars().chain(part.trim_end_matches('0').chars()).chain(std::iter::repeat_n('0', padding));
+    let value = all.try_fold(0, |value: i32, digit| {
+        Some(10 * value + digit.to_digit(10)? as i32).filter(|&value| value <= LARGEST)
+    })?;
+    Some(if negative.is_some() { -value } else { value })
+}
+
+/// As a link or a form spells it.
+pub fn spelt(value: i32) -> String {
+    Arg::Score(value.into()).text().replace('−', "-")
+}
+
+impl Reader<'_> {
+    fn given_score(&self, field: &Field) -> Result<Option<i32>, Error> {
+        let Some(given) = self.optional(field)? else { return Ok(None) };
+        let (it, shown) = (field.subject, symbols(&given));
+        let refusal = || {
+            Error::new(
+                field.name,
+                words!(
+                    "{it} must be a number from −1,000 to 1,000 with at most two decimals, not “{shown}”.",
+                    it,
+                    shown = &*shown
+                ),
+            )
+        };
+        hundredths(&given).map(Some).ok_or_else(refusal)
+    }
+
+    pub fn score(&self, field: &Field, default: i32) -> Result<i32, Error> {
+        Ok(self.given_score(field)?.unwrap_or_else(|| {
+            self.settle(field, &spelt(default));
+            default
+        }))
+    }
+}
+
+impl Scoring {
+    /// `mode` is [`MODE`] or [`SIMILARITY`].
+    pub fn read(input: &Reader, mode: &Field) -> Result<Self, Error> {
+        let mut scoring = Self::read_pairs(input, mode)?;
+        let gap = input.score(&GAP, if scoring.maximise { -100 } else { 100 })?;
+        for (field, value) in [(&DELETION, &mut scoring.deletion), (&INSERTION, &mut scoring.insertion)] {
+            *value = input.given_score(field)?.unwrap_or(gap);
+        }
+        let sign = if scoring.maximise { 1 } else { -1 };
+        if let Some(rewarded) =
+            [scoring.deletion, scoring.insertion].into_iter().find(|value| sign * value > 0)
+        {
+            input.advise(|| {
+                let advice = Advice::new(words!(
+                    "A gap adds {value}, which here is a reward, so the best alignment will be full of gaps.",
+                    value = Hundredths(rewarded.into())
+                ));
+                let fixed = [("gap", &*spelt(-rewarded)), ("deletion", ""), ("insertion", "")];
+                advice.offer(
+                    words!("Make it {value}", value = Hundredths((-rewarded).into())),
+                    Tone::Plain,
+                    &fixed,
+                )
+            });
+        }
+        let gaps = if scoring.deletion == scoring.insertion {
+            spelt(scoring.deletion)
+        } else {
+            spelt(scoring.deletion) + "/" + &spelt(scoring.insertion)
+        };
+        scoring.summarise(input, &gaps);
+        Ok(scoring)
+    }
+
+    /// All but the gaps.
+    pub fn read_pairs(input: &Reader, mode: &Field) -> Result<Self, Error> {
+        let matrix = input.optional(&MATRIX)?.map(|text| Matrix::read(&text)).transpose()?;
+        let chosen = input.choice(mode, if matrix.is_some() { mode.choices.len() - 1 } else { 0 })?;
+        let maximise = mode.choices[chosen].0 == "similarity";
+        if matrix.is_some() && !maximise {
+            input.advise(|| {
+                Advice::new(words!("A matrix holds similarities, so the score is maximised.")).offer(
+                    words!("Remove the matrix"),
+                    Tone::Plain,
+                    &[("matrix", "")],
+                )
+            });
+        }
+        let (matched, mismatched) = match (&matrix, maximise) {
+            (Some(_), _) => (0, 0),
+            (None, true) => (input.score(&MATCH, 100)?, input.score(&MISMATCH, -100)?),
+            (None, false) => (input.score(&MATCH, 0)?, input.score(&MISMATCH, 100)?),
+        };
+        if matched != mismatched && (matched < mismatched) == maximise {
+            input.advise(|| Advice::new(words!("A mismatch is worth more than a match here, so the best alignment will avoid equal symbols.")));
+        }
+        let order = TIES.choices[input.choice(&TIES, 0)?].0;
+        let mut moves = order
+            .split(',')
+            .map(|name| Move::ALL[["diagonal", "up"].iter().take_while(|known| **known != name).count()]);
+        let ties = Move::ALL.map(|fallback| moves.next().unwrap_or(fallback));
+        Ok(Self {
+            maximise: maximise || matrix.is_some(),
+            matched,
+            mismatched,
+            deletion: 0,
+            insertion: 0,
+            matrix,
+            ties,
+        })
+    }
+
+    pub fn summarise(&self, input: &Reader, gaps: &str) {
+        let (gaps, goal) = (&*gaps.replace('-', "−"), if self.maximise { "Similarity" } else { "Distance" });
+        let [same, other] = [self.matched, self.mismatched].map(|value| Hundredths(value.into()));
+        match &self.matrix {
+            Some(matrix) => input.summarise(words!("{name}, gap {gaps}", name = matrix.name, gaps)),
+            None => input.summarise(words!("{goal} {same}, {other}, gap {gaps}", goal, same, other, gaps)),
+        }
+    }
+
+    /// The value of a column with two symbols.
+    #[inline(always)]
+    pub fn pair(&self, above: char, below: char) -> i32 {
+        match &self.matrix {
+            Some(matrix) => matrix.value(above, below),
+            None if above == below => self.matched,
+            None => self.mismatched,
+        }
+    }
+
+    #[inline(always)]
+    pub fn best<V: Ord>(&self, one: V, other: V) -> V {
+        if self.maximise { one.max(other) } else { one.min(other) }
+    }
+}

@@ -1,0 +1,70 @@
+import { randomDna } from "../../scripts/benchmarks/harness.mjs";
+import { expect, test } from "./fixtures.js";
+
+test("pointing at a cell shows its arithmetic, the losers too", async ({ app }) => {
+  await app.open("nw?a=AC&b=G&gap=7&step=end");
+  await app.pointAt(app.drawn("8"));
+  for (const sum of ["7 + 1 = 8", "1 + 7 = 8", "14 + 7 = 21"]) await expect(app.drawn(sum)).toBeVisible();
+  await expect(app.narration).toContainText("both arrows stay");
+});
+
+test("the scoring form changes the result, and warns of pitfalls", async ({ app, page }) => {
+  await app.open("nw?a=HEAGAWGHEE&b=PAWHEAE&step=end");
+  await app.button("Distance 0, 1, gap 1").click();
+  await page.getByRole("combobox", { name: "Named matrix" }).selectOption("BLOSUM50");
+  await app.field("Gap").fill("8");
+  await page.keyboard.press("Escape");
+  await app.button("Make it −8").click();
+  await expect(app.result).toContainText("Best score 1.");
+  await expect(page).toHaveURL(/mode=similarity&gap=-8&ties=diagonal%2Cup%2Cleft&matrix=BLOSUM50/);
+  await app.field("Sequence A").fill("HEU");
+  await expect(app.alert).toContainText("U as symbol 3");
+});
+
+test("a long alignment wraps with positions, and is copied as text", async ({ app, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open("nw?base=1");
+  await app.example("Haemoglobin alpha against beta, BLOSUM62");
+  await app.button("Last step").click();
+  await app.button("Copy as text").click();
+  const lines = (await page.evaluate(() => navigator.clipboard.readText())).split("\n");
+  expect(lines[0]).toMatch(/^A {3}1 MV-LSPADK[A-Z-]{51}$/);
+  expect(lines).toHaveLength(11);
+});
+
+test("alignments far beyond the limit can be paged through", async ({ app }) => {
+  await app.open(`nw-all?a=${"A".repeat(100)}&b=${"A".repeat(50)}&limit=2&step=end`);
+  await expect(app.result).toContainText("100891344545564193334812497256 alignments");
+  const shown = new Set();
+  await app.button("Later results").click();
+  for (const number of ["41", "42"]) {
+    await app.button(number).click();
+    await expect(app.narration).toContainText(`alignment ${number}`);
+    shown.add(await app.result.locator("pre").textContent());
+  }
+  expect(shown.size).toBe(2);
+});
+
+test("a large table is a heat map from afar and numbers from near", async ({ app }) => {
+  await app.open(`nw?a=${randomDna(1500)}&b=${randomDna(1500, 2)}&step=end`);
+  await expect(app.stage.locator("canvas")).toBeVisible();
+  await app.button("Previous step").click();
+  await expect(app.stage.locator("canvas")).toHaveCount(0);
+  await app.slider.fill("1200000");
+  await expect(app.drawn(/^M\[799\]\[\d+\] is the smallest of$/)).toBeVisible();
+  await expect(app.drawn("799")).toBeInViewport();
+  await app.button("Fit").click();
+  await expect(app.stage.locator("canvas")).toBeVisible();
+});
+
+test("recursion 4,000 deep works in the page", async ({ app }) => {
+  await app.open(`nw-recursive?a=${"A".repeat(2000)}&b=${"C".repeat(2000)}&mismatch=3`);
+  await app.pseudocode.getByText("two empty rows").click();
+  await expect(app.drawn("Call stack, 4,001 deep")).toBeVisible();
+});
+
+test("choosing a repeat marks both copies", async ({ app }) => {
+  await app.open("repeats-erase?text=ACGUUACGUUGUU&minLength=2&step=end");
+  await app.button("GUU at 2 and 10").click();
+  for (const bracket of ["at 2", "at 10"]) await expect(app.drawn(bracket)).toBeVisible();
+});

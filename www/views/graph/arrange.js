@@ -1,0 +1,51 @@
+// Chooses a small graph's layout, once for its whole run.
+import { bundlesOf, isClear } from "./geometry.js";
+import { lineLayout } from "./line-layout.js";
+import { treeLayout } from "./tree-layout.js";
+
+/** @import { GraphPanel, GraphWindow, Scene } from "seqstep" */
+/** @import { Bundle, Drawing } from "./geometry.js" */
+
+/** @type {typeof import("./free-layout.js").freeLayout | undefined} */
+let freeLayout;
+let failed = false;
+
+/**
+ * @param {Scene} scene
+ * @returns {Promise<void> | undefined} Nothing if the scene can be drawn now.
+ */
+export function loadLayouts(scene) {
+  if (freeLayout || failed || !scene.panels.flat().some((panel) => panel.type === "graph" && panel.layout === "free"))
+    return undefined;
+  return import("./free-layout.js").then(
+    (module) => {
+      freeLayout = module.freeLayout;
+    },
+    () => {
+      // A line of states will do.
+      failed = true;
+    },
+  );
+}
+
+/** @type {(panel: GraphPanel, bundle: Pick<Bundle, "to" | "link">) => boolean} */
+export const isHideable = ({ hides }, { to, link }) => (hides === "links" ? link : hides === "start" && to === 0);
+
+/**
+ * @param {GraphPanel} panel
+ * @param {GraphWindow} whole
+ * @param {boolean} hiding
+ * @returns {Drawing}
+ */
+export function arrange(panel, { states, edges }, hiding) {
+  if (panel.layout === "tree") return treeLayout(states, bundlesOf(edges));
+  const bundles = bundlesOf(edges).filter((bundle) => !(hiding && isHideable(panel, bundle)));
+  // dagre takes seconds over a denser graph.
+  if (panel.layout === "free" && freeLayout && bundles.length <= 70) {
+    for (const spread of [1, 1.6]) {
+      const drawing = freeLayout(states, bundles, spread);
+      if (isClear(drawing)) return drawing;
+    }
+  }
+  return lineLayout(states, bundles, hiding || panel.hides === "start");
+}

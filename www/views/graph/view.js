@@ -1,0 +1,239 @@
+// The one view of automata and trees.
+import { inked } from "../../lib/text.js";
+import {
+  arrow,
+  circle,
+  curveThrough,
+  group,
+  inkOf,
+  lineThrough,
+  notesOf,
+  path,
+  rect,
+  TONES,
+  text,
+  textWidth,
+  tonesOf,
+} from "../shapes.js";
+import { viewport } from "../viewport.js";
+import { arrange, isHideable } from "./arrange.js";
+import { keyOf, LABEL_HEIGHT, LABEL_SIZE, merged, START_ARROW } from "./geometry.js";
+import { longBounds, longLayout, NEAR, PITCH, STUB, STUBS } from "./long-layout.js";
+
+/** @import { GraphPanel, GraphWindow, Tone } from "seqstep" */
+/** @import { Bundle, Drawing, Route } from "./geometry.js" */
+/** @import { Maybe } from "../shapes.js" */
+
+/** A graph with more states or edges is drawn a stretch at a time. */
+const SMALL = { states: 40, tree: 500, edges: 1000 };
+
+/** What can be hidden, and whether it is shown at first. @type {Record<string, import("../compose.js").Toggle>} */
+const TOGGLES = {
+  links: { label: "Show suffix links", on: true },
+  start: { label: "Show the arrows back to 0", on: false },
+};
+
+/** @typedef {Bundle & { tone: Tone, gone: boolean, stray: boolean }} Shown A bundle as this step shows it. */
+
+/**
+ * @param {GraphPanel} panel
+ * @param {GraphWindow["edges"]} edges
+ * @param {boolean} hiding A hidden edge still shows while a step uses it.
+ */
+function shownBundles(panel, edges, hiding) {
+  const notes = notesOf(panel, "edge");
+  /** @type {Map<string, Shown>} */
+  const shown = new Map();
+  const strays = notes
+    .filter(({ stray }) => stray)
+    .map((note) => ({ ...note, label: note.symbol === " " ? "␣" : (note.symbol ?? ""), live: true }));
+  for (const edge of [...edges, ...strays]) {
+    const { from, to, symbol, label, live } = edge;
+    const [link, stray] = [symbol === null, "stray" in edge];
+    const note = notes.findLast((one) => one.from === from && one.to === to && one.symbol === symbol);
+    if (!note && (!live || (hiding && isHideable(panel, { to, link })))) continue;
+    const key = keyOf(from, to, link) + (stray ? "!" : "");
+    const bundle = shown.get(key) ?? { key, from, to, link, labels: [], tone: "plain", gone: true, stray };
+    if (label) bundle.labels.push(label);
+    shown.set(key, { ...bundle, tone: note?.tone ?? bundle.tone, gone: bundle.gone && !live });
+  }
+  // Coloured ones last, and so on top.
+  return [...shown.values()].sort((a, b) => Number(a.tone !== "plain") - Number(b.tone !== "plain"));
+}
+
+/**
+ * @param {Shown} bundle
+ * @param {Route} route
+ * @param {number} position Restarts the token at every step.
+ * @returns {[line: Maybe, label: Maybe]}
+ */
+function drawEdge({ key, link, labels, tone, gone, stray }, { points, label }, position) {
+  const lit = tone !== "plain";
+  const colour = lit ? inkOf(tone) : link ? "control" : "ink";
+  const words = inked(merged(labels));
+  const width = textWidth(words, LABEL_SIZE) + 6;
+  const strike = lineThrough([
+    [label.x - 11, label.y + 9],
+    [label.x + 11, label.y - 9],
+  ]);
+  return [
+    group(
+      { key },
+      arrow(points, colour, {
+        width: lit && !gone ? 3.2 : 1.4,
+        dash: link || stray || gone ? 6 : 0,
+        size: lit ? 11 : 9,
+      }),
+    ),
+    group({ key }, [
+      words !== "" && rect(label.x - width / 2, label.y - LABEL_HEIGHT / 2, width, LABEL_HEIGHT, { fill: "card" }, 5),
+      words !== "" && text(label.x, label.y, words, { size: LABEL_SIZE, bold: true, fill: colour }),
+      gone && path(strike, { stroke: colour, width: 2.4 }),
+      tone === "now" &&
+        group({ key: `token ${position}`, along: curveThrough(points) }, [circle(0, 0, 7, { fill: "now" })]),
+    ]),
+  ];
+}
+
+/**
+ * @param {GraphWindow["states"][0]} state
+ * @param {Drawing} drawing
+ * @param {Tone} tone
+ */
+function drawState({ id, name, terminal, clone }, { centres, radius }, tone) {
+  const [x, y] = centres.get(id) ?? [0, 0];
+  const paint =
+    tone === "plain"
+      ? { fill: "card", stroke: "ink", width: 1.7 }
+      : { ...TONES[tone], width: Math.max(2, TONES[tone].width ?? 0) };
+  const label = inked([...name].length > 9 ? `${[...name].slice(0, 8).join("")}…` : name);
+  const size = Math.min(clone ? 16 : 19, (2 * radius - 12) / textWidth(label, 1));
+  return group({ key: String(id), x, y }, [
+    id === 0 &&
+      arrow(
+        [
+          [-radius - START_ARROW, 0],
+          [-radius, 0],
+        ],
+        "muted",
+      ),
+    circle(0, 0, radius, paint),
+    terminal && circle(0, 0, radius - 4, { stroke: paint.stroke, width: 1.3 }),
+    text(0, clone ? -4 : 0, label, { size }),
+    clone && text(0, 8, "clone", { size: 9.5, fill: "muted", prose: true }),
+  ]);
+}
+
+/**
+ * @param {Shown[]} bundles Those without a route.
+ * @param {Drawing & { far?: Map<string, string> }} drawing
+ */
+function drawStubs(bundles, { centres, far, radius }) {
+  const rows = new Map();
+  return bundles.toReversed().map(({ key, from, labels, link, tone, gone }) => {
+    const row = rows.get(from) ?? 0;
+    rows.set(from, row + 1);
+    const words =
+      row === STUBS - 1 ? "…" : inked(`${link ? "link" : merged(labels)}${gone ? " ✗ " : "→"}${far?.get(key) ?? "0"}`);
+    const type = { size: Math.min(15, (PITCH - 6) / textWidth(words, 1)), fill: inkOf(tone), bold: tone !== "plain" };
+    return row < STUBS && centres.has(from) && group({}, [stem, text(x, STUB.top + row * STUB.height, words, type)]);
+  });
+}
+
+/**
+ * @param {GraphPanel} panel
+ * @param {import("../compose.js").Context} context
+ * @returns {import("../compose.js").View}
+ */
+export function graphView(panel, { trace, camera, toggles, remember }) {
+  const toggle = TOGGLES[panel.hides];
+  const hiding = Boolean(toggle) && !(toggles[toggle.label] ?? toggle.on);
+  const all = () => trace.graph({ id: panel.id, from: 0, to: panel.size });
+  const whole = panel.size <= (panel.layout === "tree" ? SMALL.tree : SMALL.states) ? all() : undefined;
+  const small =
+    whole && whole.edges.length <= SMALL.edges
+      ? remember(`${panel.id} ${hiding}`, () => arrange(panel, whole, hiding))
+      : undefined;
+  const bounds = small?.bounds ?? longBounds(panel.size);
+  return {
+    need: {
+      w: Math.min(bounds.w, 2400),
+      h: bounds.h,
+      minW: Math.min(bounds.w, 300),
+      minH: Math.min(bounds.h, 200),
+      wide: !small,
+      zooms: true,
+    },
+    toggle,
+    draw(w, h) {
+      const at =
+        panel.focus === null
+          ? undefined
+          : (small?.centres.get(whole?.states[panel.focus].id ?? 0) ?? [panel.focus * PITCH, 0]);
+      const focus = at && { x: at[0] - bounds.x - 110, y: at[1] - bounds.y - 70, w: 220, h: 140 };
+      const seen = viewport(camera, bounds, { w, h }, focus, {
+        least: small ? 0 : 0.3,
+        whole: !focus && Boolean(small),
+      });
+      // Coordinates count from a nearby origin, as browsers lose precision on huge ones.
+      const first = Math.max(0, Math.floor(camera.x / PITCH) - NEAR - 1);
+      const origin = small ? 0 : first - (first % 1024);
+      const part =
+        (small && whole) || trace.graph({ id: panel.id, from: first, to: first + seen.w / PITCH + 2 * NEAR + 3 });
+      const drawing = small ?? longLayout(part, origin);
+      const isNear = (/** @type {number} */ id) => {
+        const [x, y] = drawing.centres.get(id) ?? [0, 0];
+        return (
+          part.states.length <= SMALL.states ||
+          !small ||
+          (Math.abs(x - bounds.x - camera.x - seen.w / 2) < seen.w &&
+            Math.abs(y - bounds.y - camera.y - seen.h / 2) < seen.h)
+        );
+      };
+      const bundles = shownBundles(
+        panel,
+        part.edges.filter(({ from, to }) => isNear(from) || isNear(to)),
+        hiding,
+      );
+      const routes = bundles.map((bundle) => drawing.routes.get(bundle.key) ?? drawing.detour?.(bundle));
+      const edges = bundles.flatMap((bundle, at) => (routes[at] ? [drawEdge(bundle, routes[at], trace.position)] : []));
+      const toneOf = tonesOf(panel);
+      const x = (origin * PITCH - bounds.x - camera.x + Math.max(0, seen.w - bounds.w) / 2) * seen.zoom;
+      const y = (-bounds.y - camera.y + Math.max(0, seen.h - bounds.h) / 2) * seen.zoom;
+      const content = group({ key: String(origin), x, y, scale: seen.zoom, glides: true }, [
+        group(
+          { key: "edges" },
+          edges.map(([line]) => line),
+        ),
+        group(
+          { key: "states" },
+          part.states
+            .filter(({ id, live }) => live && isNear(id))
+            .map((state) => drawState(state, drawing, toneOf(state.id, 0))),
+        ),
+        group(
+          { key: "labels" },
+          edges.map(([, label]) => label),
+        ),
+        group(
+          { key: "stubs" },
+          drawStubs(
+            bundles.filter((_, at) => !routes[at]),
+            drawing,
+          ),
+        ),
+      ]);
+      return {
+        shapes: [group({ clip: [w, h] }, [content])],
+        grids: [],
+        cellAt(px, py) {
+          const hit = [...drawing.centres].find(
+            ([, [cx, cy]]) => Math.hypot((px - x) / seen.zoom - cx, (py - y) / seen.zoom - cy) <= drawing.radius + 4,
+          );
+          return hit && { id: panel.id, row: hit[0], col: 0 };
+        },
+        ...seen.moves,
+      };
+    },
+  };
+}
