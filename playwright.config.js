@@ -5,7 +5,7 @@ export default defineConfig({
   testDir: "tests/browser",
   fullyParallel: true,
   workers: 2,
-  timeout: 90_000,
+  timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: "dot",
   use: { launchOptions, viewport: { width: 1280, height: 720 }, actionTimeout: 15_000, serviceWorkers: "block" },

@@ -2,7 +2,7 @@
 
 use crate::{
     input::{Error, Input},
-    lesson::{Info, Lesson, program},
+    lesson::{Info, Lesson, Theory, program},
     trace::{Program, Trace},
 };
 
@@ -77,12 +77,13 @@ pub trait Row {
 pub struct Entry {
     pub chapter: &'static str,
     pub info: &'static Info,
+    pub theory: Option<Theory>,
     program: fn(&Input, usize) -> Result<Program, Error>,
 }
 
 impl Row for Entry {
     fn of<L: Lesson>(chapter: &'static str) -> Self {
-        Self { chapter, info: L::INFO, program: program::<L> }
+        Self { chapter, info: L::INFO, theory: L::THEORY, program: program::<L> }
     }
 }
 

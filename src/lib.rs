@@ -32,6 +32,8 @@ mod lesson;
 
 mod catalog;
 
+mod lab;
+
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub mod web;

@@ -1,3 +1,4 @@
+import { messageOf } from "./lib/dom.js";
 import { indexPage } from "./pages/index.js";
 import { lessonPage } from "./pages/lesson.js";
 import { messagePage } from "./pages/message.js";
@@ -15,10 +16,11 @@ import { parseLink } from "./state/link.js";
 
 /**
  * @param {import("./state/link.js").Link} link
- * @returns {Page}
+ * @returns {Promise<Page>}
  */
-function pageFor(link) {
+async function pageFor(link) {
   if (link.id === "") return indexPage();
+  if (link.id === "lab") return (await import("./lab/page.js")).labPage();
   if (findLesson(link.id)) return lessonPage(link);
   return messagePage("No such lesson", `The link asks for “${link.id.slice(0, 60)}”, which is not in the course.`);
 }
@@ -27,12 +29,17 @@ function pageFor(link) {
 export function startRouter(root) {
   /** @type {Page | undefined} */
   let page;
-  function route() {
+  let visits = 0;
+  async function route() {
     const link = parseLink(location.hash);
+    const visit = ++visits;
     if (page?.follow?.(link)) return;
+    const next = await pageFor(link).catch((error) => messagePage("This page could not be loaded", messageOf(error)));
+    // The reader has moved on while it was loading.
+    if (visit !== visits) return next.close?.();
     const first = !page;
     page?.close?.();
-    page = pageFor(link);
+    page = next;
     document.title = page.title ? `${page.title} · seqstep` : "seqstep: sequence algorithms, step by step";
     root.replaceChildren(page.element);
     page.shown?.();

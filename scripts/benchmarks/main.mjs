@@ -4,11 +4,12 @@ import { chromium } from "@playwright/test";
 import { launchOptions } from "../lib/chromium.mjs";
 import { serve } from "../lib/static-server.mjs";
 import { automata } from "./automata.mjs";
+import { genome } from "./genome.mjs";
 import { player } from "./player.mjs";
 import { tables } from "./tables.mjs";
 
 /** @type {Record<string, import("./harness.mjs").Suite>} */
-const SUITES = { player, automata, tables };
+const SUITES = { player, automata, tables, genome };
 
 const server = await serve("dist");
 const browser = await chromium.launch(launchOptions);
@@ -18,6 +19,10 @@ const round = (/** @type {number} */ value) => Number(value.toPrecision(3));
 for (const [name, suite] of Object.entries(SUITES)) {
   if (!name.includes(process.argv[2] ?? "")) continue;
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
+  // A page that has broken down would be timed as very fast.
+  page.on("pageerror", (error) => {
+    throw error;
+  });
   await suite(page, server.url, (what, value, { against, limit, most = 1, unit = "ms" }) => {
     const verdict = most === Infinity ? "" : value / limit <= most ? `met (≤ ${most})` : `MISSED (≤ ${most})`;
     console.log(

@@ -57,10 +57,8 @@ export async function tables(page, url, report) {
       const { memory } = await init();
       let trace;
       return Array.from({ length: 101 }, (_, edit) => {
-        // As the page does it: the old trace lives until the new one is known to be good.
-        const next = new Trace("nw-recursive", { a: a.slice(edit % 7), b: b.slice(edit % 3), mismatch: 3 });
         trace?.free();
-        trace = next;
+        trace = new Trace("nw-recursive", { a: a.slice(edit % 7), b: b.slice(edit % 3), mismatch: 3 });
         trace.seek(trace.length);
         trace.seek(trace.length - 1);
         return memory.buffer.byteLength / 1e6;

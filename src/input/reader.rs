@@ -87,7 +87,7 @@ impl<'a> Reader<'a> {
             return Ok(default);
         };
         given.trim_ascii().parse().ok().filter(|count| range.contains(count)).ok_or_else(|| {
-            let (it, least, most) = (field.subject, *range.start(), *range.end());
+            let (it, least, most) = (field.subject, *range.start(), *range.end() as u64);
             Error::new(
                 field.name,
                 words!(

@@ -1,12 +1,14 @@
 //! What makes an algorithm a lesson: its pseudocode, its examples and its text.
 
 mod random;
+mod theory;
 mod topic;
 
 use std::rc::Rc;
 
 pub use random::Dice;
 use serde::Serialize;
+pub use theory::{Theory, Workload};
 pub use topic::{About, Example, Info, Sample, Topic};
 
 use crate::{
@@ -18,7 +20,7 @@ use crate::{
 pub mod prelude {
     pub use serde::Serialize;
 
-    pub use super::{About, Dice, Example, Info, Lesson, Sample, Topic};
+    pub use super::{About, Dice, Example, Info, Lesson, Sample, Theory, Topic, Workload};
     pub use crate::{
         input::{Alphabet, Error, Field, Kind, Reader, Symbols, limits},
         scene::{ABOVE, Axis, BELOW, Format, Frame, GraphId, Layout, Panel, Sheet, SheetId, flag},
@@ -31,6 +33,8 @@ pub mod prelude {
 /// An algorithm, written once for both plain runs and traces.
 pub trait Lesson: 'static {
     const INFO: &'static Info;
+    /// A search for one pattern that has this joins the lab's races and experiments.
+    const THEORY: Option<Theory> = None;
     /// The input after checking.
     type Given: 'static;
     type Output: Serialize;

@@ -86,23 +86,29 @@ impl Graph {
         }
     }
 
-    /// With no symbol it is a link. Returns a handle for [`Self::redirect`].
+    /// With no symbol it is a link.
     #[inline(always)]
-    pub fn add_edge(&mut self, t: &impl Tracer, from: usize, symbol: Option<char>, to: usize) -> u32 {
-        let Some(recorder) = t.recorder() else { return 0 };
+    pub fn add_edge(&mut self, t: &impl Tracer, from: usize, symbol: Option<char>, to: usize) {
+        self.set_edge(t, &mut 0, from, symbol, to);
+    }
+
+    /// Adds an edge in place of the one that `handle` names, if it is not 0, and updates the handle.
+    #[inline(always)]
+    pub fn set_edge(
+        &mut self,
+        t: &impl Tracer,
+        handle: &mut u32,
+        from: usize,
+        symbol: Option<char>,
+        to: usize,
+    ) {
+        let Some(recorder) = t.recorder() else { return };
+        if let Some(old) = handle.checked_sub(1) {
+            recorder.write(self.id.edges, old as usize, 3, 0);
+        }
         recorder.push(self.id.edges, &edge_row(from, symbol, to));
         t.event(|| Event::Edge { from, symbol, to });
         self.edges += 1;
-        self.edges as u32 - 1
-    }
-
-    #[inline(always)]
-    pub fn redirect(&mut self, t: &impl Tracer, edge: &mut u32, to: usize) {
-        if let Some(recorder) = t.recorder() {
-            let [from, symbol] =
-                [0, 1].map(|col| recorder.board.borrow()[self.id.edges].row(*edge as usize)[col]);
-            recorder.write(self.id.edges, *edge as usize, 3, 0);
-            *edge = self.add_edge(t, from as usize, char::from_u32(symbol as u32), to);
-        }
+        *handle = self.edges as u32;
     }
 }

@@ -341,3 +341,35 @@ export type Note =
   | { type: "heads"; row: number; col: number; tone: Tone }
   | { type: "caption"; tone: Tone; label: string }
   | { type: "link"; col: number; other: number; to: number; equal: boolean };
+
+export interface Lab {
+  /** The ids of the algorithms that race. */
+  searches: string[];
+  /** The id of the lesson in which a piece of a dot plot opens. */
+  matrix: string;
+  experiments: Experiment[];
+}
+
+export interface Experiment {
+  title: string;
+  about: string;
+  axis: string;
+  /** The text is the first `n` symbols of the genome, or all A. The motif is the user's, or `run` times A. */
+  allA: boolean;
+  points: { x: number; n: number; run: number | null }[];
+  /** The comparisons that each search should need at each point, preprocessing included. */
+  theories: { id: string; formula: string; work: number[] }[];
+}
+
+/** Sequences `a` (down) and `b` (across), and the part of their plot to draw. */
+export interface DotPlotRequest {
+  a: string;
+  b: string;
+  word: number | string;
+  row: number;
+  col: number;
+  rows: number;
+  cols: number;
+  across: number;
+  down: number;
+}

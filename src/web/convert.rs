@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::TextEncoder;
 
 use crate::input::{Error, Field, Given, Input, Symbols, Value, limits, symbols};
+use crate::scene::Area;
 
 #[wasm_bindgen]
 extern "C" {
@@ -48,6 +49,11 @@ pub fn text(value: &JsValue) -> String {
 /// Anything that is not a count is read as 0.
 pub fn index(value: &JsValue) -> usize {
     value.as_f64().unwrap_or(0.0) as usize
+}
+
+pub fn area(object: &JsValue) -> Area {
+    let [row, col, rows, cols] = ["row", "col", "rows", "cols"].map(|key| index(&get(object, key)));
+    Area { rows: row..row.saturating_add(rows), cols: col..col.saturating_add(cols) }
 }
 
 pub fn base(options: &JsValue) -> Result<usize, Error> {

@@ -2,6 +2,7 @@
 #![allow(missing_docs, reason = "the documentation for JavaScript's users is in api.d.ts and docs/api.md")]
 
 mod convert;
+mod lab;
 mod listing;
 mod trace;
 

@@ -1,12 +1,8 @@
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{base, get, index, input, js, text};
-use crate::{
-    Error, Step,
-    catalog::Entry,
-    scene::{Area, SheetId},
-};
+use super::convert::{area, base, get, index, input, js, text};
+use crate::{Error, Step, catalog::Entry, scene::SheetId};
 
 /// `api.d.ts` declares the class, with its iterator.
 #[wasm_bindgen(skip_typescript)]
@@ -70,25 +66,23 @@ impl Trace {
         js(&self.0.scene_explaining(explain.is_object().then(|| cell(&explain))))
     }
 
-    pub fn window(&self, area: JsValue) -> Result<JsValue, JsValue> {
-        let (id, area) = self.area(&area)?;
-        Ok(js(&self.0.window(id, &area)))
+    pub fn window(&self, part: JsValue) -> Result<JsValue, JsValue> {
+        Ok(js(&self.0.window(self.known(&part)?, &area(&part))))
     }
 
-    pub fn heat(&self, area: JsValue) -> Result<Vec<u8>, JsValue> {
-        let ([across, down], (id, area)) =
-            (["across", "down"].map(|key| index(&get(&area, key))), self.area(&area)?);
-        Ok(self.0.board().heat(id, &area, across, down))
+    pub fn heat(&self, part: JsValue) -> Result<Vec<u8>, JsValue> {
+        let [across, down] = ["across", "down"].map(|key| index(&get(&part, key)));
+        Ok(self.0.board().heat(self.known(&part)?, &area(&part), across, down))
     }
 
-    pub fn graph(&self, area: JsValue) -> Result<JsValue, JsValue> {
-        let [id, from, to] = ["id", "from", "to"].map(|key| index(&get(&area, key)));
+    pub fn graph(&self, part: JsValue) -> Result<JsValue, JsValue> {
+        let [id, from, to] = ["id", "from", "to"].map(|key| index(&get(&part, key)));
         let unknown = || Error::new("id", words!("The scene has no graph with this id."));
         Ok(js(&self.0.graph(SheetId(id), from..to).ok_or_else(unknown)?))
     }
 
     pub fn overview(&self, tape: JsValue) -> Result<Vec<u8>, JsValue> {
-        Ok(self.0.board().overview(self.known(&tape)?.0, index(&get(&tape, "bins"))))
+        Ok(self.0.board().overview(self.known(&tape)?, index(&get(&tape, "bins"))))
     }
 
     #[wasm_bindgen(js_name = nextLandmark)]
@@ -107,15 +101,9 @@ impl Trace {
         self.0.step_that_filled(id, row, col)
     }
 
-    fn area(&self, area: &JsValue) -> Result<(SheetId, Area), Error> {
-        let (id, row, col) = self.known(area)?;
-        let span = |start: usize, key| start..start.saturating_add(index(&get(area, key)));
-        Ok((id, Area { rows: span(row, "rows"), cols: span(col, "cols") }))
-    }
-
-    fn known(&self, at: &JsValue) -> Result<(SheetId, usize, usize), Error> {
-        Some(cell(at))
-            .filter(|cell| self.0.has_sheet(cell.0))
+    fn known(&self, at: &JsValue) -> Result<SheetId, Error> {
+        Some(cell(at).0)
+            .filter(|&id| self.0.has_sheet(id))
             .ok_or_else(|| Error::new("id", words!("The scene has no grid with this id.")))
     }
 }

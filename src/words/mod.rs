@@ -14,7 +14,7 @@ pub use value::{Arg, Hundredths, MINUS_INFINITY, grouped};
 ///
 /// | in the template | gives |
 /// |---|---|
-/// | `{q}` | the value; a count gets thousands separators |
+/// | `{q}` | the value; a `u64` is a count, and gets thousands separators |
 /// | `{#i}` | a position, counted from 0 or 1 as the reader chose |
 /// | `{n:symbol}`, `{n:match/matches}` | a count with its noun |
 /// | `«q¦q + 1»` | the first when counting from 0, the second when counting from 1 |

@@ -49,7 +49,7 @@ impl Phrase<'_> {
         let arg = self.source.split(' ').zip(self.args).find(|(known, _)| *known == name);
         match arg.map_or(Arg::Text(""), |(_, arg)| *arg) {
             Arg::Number(count) if !noun.is_empty() => (counted(count, noun), false),
-            Arg::Number(count @ 0..) if !slot.starts_with('#') => (grouped(count.unsigned_abs()), false),
+            Arg::Count(count) if !noun.is_empty() => (counted(count as i64, noun), false),
             Arg::Number(number) => (Arg::Number(number + shift).text(), false),
             arg => (arg.text(), matches!(arg, Arg::Symbol(_) | Arg::Word(_))),
         }

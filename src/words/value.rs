@@ -11,6 +11,7 @@ pub struct Hundredths(pub i64);
 #[derive(Clone, Copy)]
 pub enum Arg<'a> {
     Number(i64),
+    Count(u64),
     Score(i64),
     Symbol(char),
     Word(&'a [char]),
@@ -25,6 +26,7 @@ impl Arg<'_> {
         let spell = |word: &[char]| word.iter().map(|&c| visible(c)).collect::<String>();
         match self {
             Arg::Number(number) => sign(number) + &number.unsigned_abs().to_string(),
+            Arg::Count(count) => grouped(count),
             Arg::Score(score) if score == i64::from(MINUS_INFINITY) => "−∞".into(),
             Arg::Score(score) => {
                 let (whole, part) = (score.unsigned_abs() / 100, score.unsigned_abs() % 100);
@@ -77,7 +79,7 @@ macro_rules! args {
 
 args! {
     usize => |number| Arg::Number(number as i64),
-    u64 => |number| Arg::Number(number as i64),
+    u64 => Arg::Count,
     i32 => |number| Arg::Number(i64::from(number)),
     i64 => Arg::Number,
     Hundredths => |score: Hundredths| Arg::Score(score.0),

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "../../scripts/lib/static-server.mjs";
 
@@ -31,6 +32,10 @@ export function partsOf(page, url) {
         .locator("input[type=file]")
         .nth(index)
         .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) }),
+    async download(control) {
+      const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
+      return readFileSync(await download.path());
+    },
     /** Moves the mouse to a text in the picture. */
     async pointAt(text) {
       const box = await text.boundingBox();

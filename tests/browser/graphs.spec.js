@@ -22,8 +22,17 @@ async function faultsAt(links) {
     }
     for (const line of [...edges.children].map((edge) => edge.firstChild)) {
       edgesSeen++;
-      for (let along = line.getTotalLength(); along > 0; along -= 9) {
-        const point = line.getPointAtLength(along);
+      // Not getPointAtLength, which is too slow for thousands of edges.
+      const numbers = line
+        .getAttribute("d")
+        .match(/-?[\d.]+/g)
+        .map(Number);
+      for (let along = 0; along < (numbers.length - 2) / 6; along += 1 / 64) {
+        const [first, t] = [6 * Math.floor(along), along % 1];
+        const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
+        const coordinate = (axis) =>
+          weights.reduce((sum, weight, at) => sum + weight * numbers[first + 2 * at + axis], 0);
+        const point = { x: coordinate(0), y: coordinate(1) };
         if (discs.some(({ x, y, r }) => Math.hypot(point.x - x, point.y - y) < r - 1))
           faults.push(`edge through a state: ${link}`);
       }
@@ -32,7 +41,8 @@ async function faultsAt(links) {
   for (const link of links) {
     await new Promise((resolve) => {
       addEventListener("hashchange", resolve, { once: true });
-      location.hash = link;
+      // Never the same as the address on show, or nothing would happen.
+      location.hash = `${link}&visit`;
     });
     inspect(link);
     const toggle = document.querySelector(".stage [type=checkbox]");
@@ -105,7 +115,7 @@ test("states appear where they will stay, and a clone is called one", async ({ a
 test("a large automaton follows the current state, and zooms", async ({ app }) => {
   await app.open(`suffix-automaton?text=${randomDna(1000)}&step=3000`);
   await app.pseudocode.getByText("new state").click();
-  const name = /new state, ([\d,]+)/.exec(await app.narration.textContent())[1].replace(",", "");
+  const name = /new state, (\d+)/.exec(await app.narration.textContent())[1];
   const state = app.stage.locator("svg svg").first().getByText(name, { exact: true });
   await expect(state).toBeInViewport();
   const { width } = await state.boundingBox();

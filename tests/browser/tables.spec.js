@@ -51,8 +51,8 @@ test("a large table is a heat map from afar and numbers from near", async ({ app
   await app.button("Previous step").click();
   await expect(app.stage.locator("canvas")).toHaveCount(0);
   await app.slider.fill("1200000");
-  await expect(app.drawn(/^M\[799\]\[\d+\] is the smallest of$/)).toBeVisible();
-  await expect(app.drawn("799")).toBeInViewport();
+  await expect(app.drawn(/^M\[798\]\[\d+\] is the smallest of$/)).toBeVisible();
+  await expect(app.drawn("798")).toBeInViewport();
   await app.button("Fit").click();
   await expect(app.stage.locator("canvas")).toBeVisible();
 });

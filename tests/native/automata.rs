@@ -76,7 +76,7 @@ proptest! {
     }
 
     #[test]
-    fn the_suffix_automaton_is_the_smallest_and_its_events_rebuild_it(text in "[AC]{0,14}|[A-L]{0,40}") {
+    fn the_suffix_automaton_is_the_smallest_and_its_events_rebuild_it(text in "[AC]{0,14}|[A-L]{0,30}|[A-Za-z]{34}[wxyz]{10}") {
         let input = Input::new().with("text", &text);
         // A state for each set of places at which a factor ends.
         let factors: BTreeSet<&str> = (0..=text.len()).flat_map(|from| (from..=text.len()).map(move |to| (from, to))).map(|(from, to)| &text[from..to]).collect();

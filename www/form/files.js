@@ -107,15 +107,5 @@ export function acceptDrops(open, signal) {
   );
 }
 
-/**
- * A file that ships with the site.
- * @param {string} path
- */
-export async function fetchSample(path) {
-  const response = await fetch(path).catch(() => undefined);
-  if (!response?.ok) throw new Error(`The example's file, ${path}, could not be loaded. Check the connection.`);
-  return response.blob();
-}
-
 /** @param {string[]} changes */
 export const describeChanges = (changes) => (changes.length ? `Reading it ${changes.join(", ")}.` : "");

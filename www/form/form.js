@@ -1,10 +1,11 @@
 import { randomInput } from "seqstep";
+import { fetchAsset } from "../lib/assets.js";
 import { button, h, messageOf, select } from "../lib/dom.js";
 import { menu } from "../lib/popups.js";
 import { inputsFrom } from "../state/inputs.js";
 import { prefer } from "../state/preferences.js";
 import { fieldControl } from "./field.js";
-import { acceptDrops, fetchSample, openRecord } from "./files.js";
+import { acceptDrops, openRecord } from "./files.js";
 import { remarks } from "./remarks.js";
 
 /** @import { Inputs } from "../state/inputs.js" */
@@ -70,7 +71,7 @@ export function inputForm(player, address, signal) {
   const examples = () => [
     ...lesson.examples.map(({ title, input }) => button(title, () => player.load(inputsFrom(lesson, input), 0))),
     ...lesson.samples.map(({ title, input, field, file }) =>
-      button(title, () => open(field, fetchSample(file), inputsFrom(lesson, input))),
+      button(title, () => open(field, fetchAsset(file), inputsFrom(lesson, input))),
     ),
     button("Random", () => player.load(inputsFrom(lesson, randomInput(lesson.id, Math.random() * 2 ** 31)), 0)),
   ];

@@ -36,6 +36,33 @@ export function indexPage() {
     chapters().map(({ title, topics }, index) =>
       h("section", {}, h("h2", {}, `${index + 1}. ${title}`), h("ul", {}, topics.map(card))),
     ),
+    h(
+      "section",
+      {},
+      h("h2", {}, "On real genomes"),
+      h(
+        "ul",
+        {},
+        h(
+          "li",
+          { class: "card topic" },
+          h("h3", {}, h("a", { href: "#/lab" }, "The genome lab")),
+          h(
+            "p",
+            {},
+            "Race the searches on a genome, measure how their cost grows, and compare two genomes in a dot plot.",
+          ),
+        ),
+      ),
+    ),
   );
-  return { title: "", element: h("div", {}, header(h("div", { class: "actions" }, themeButton())), main) };
+  return {
+    title: "",
+    element: h(
+      "div",
+      {},
+      header(h("div", { class: "actions" }, h("a", { href: "#/lab" }, "Genome lab"), themeButton())),
+      main,
+    ),
+  };
 }

@@ -14,15 +14,18 @@ import { header, themeButton } from "./header.js";
  */
 export function lessonHeader(player, actions, more, linkToVariant) {
   const { lesson } = player;
-  const course = () =>
-    chapters().flatMap(({ title, topics }) => [
+  const course = () => [
+    ...chapters().flatMap(({ title, topics }) => [
       h("p", { class: "menu-title" }, title),
       ...topics.map((one) =>
         one.topic === lesson.topic
           ? h("a", { href: linkToVariant(lesson.id), "aria-current": "page" }, one.topic)
           : h("a", { href: linkTo(one, { base: player.base || undefined }) }, one.topic),
       ),
-    ]);
+    ]),
+    h("p", { class: "menu-title" }, "On real genomes"),
+    h("a", { href: "#/lab" }, "Genome lab"),
+  ];
   const variants = variantsOf(lesson);
   const tabs = variants.map((one) => h("a", { "aria-current": one.id === lesson.id && "page" }, one.variant));
   player.listen((change) => {

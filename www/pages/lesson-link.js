@@ -18,6 +18,7 @@ export function openLink(player, { params, damaged }) {
   // A link with inputs must show everyone the same, so only a bare one follows the reader's preference.
   const fromOne = base === null ? !inputs && preferences.base === 1 : base === "1";
   player.load(inputs ?? inputsFrom(player.lesson, player.lesson.examples[0].input), position ?? 0, fromOne ? 1 : 0);
+  if (params.has("find")) goToResult(player, Number(params.get("find")));
   const { length } = player.trace;
   const problems = [
     damaged && "This link is damaged, perhaps cut short, so check the input.",
@@ -33,6 +34,16 @@ export function openLink(player, { params, damaged }) {
     base !== null && base !== "0" && base !== "1" && "The link's base must be 0 or 1, so this counts from 0.",
   ];
   return problems.filter(Boolean).join(" ");
+}
+
+/**
+ * @param {Player} player
+ * @param {number} row Of the list of results, from 0.
+ */
+function goToResult(player, row) {
+  player.go(Infinity);
+  const list = player.scene.results;
+  player.go((list && player.trace.stepThatFilled({ id: list.id, row, col: 0 })) ?? undefined);
 }
 
 /**

@@ -78,7 +78,6 @@ export class Player {
     this.pause();
     this.inputs = inputs;
     this.error = this.#open(inputs.values, step, base);
-    if (this.error && base !== this.base) this.#open(this.goodValues, this.trace.position, base);
     this.tell("input");
   }
 
@@ -101,22 +100,25 @@ export class Player {
    * @param {0 | 1} base
    */
   #open(values, step, base) {
-    let trace;
-    try {
-      trace = new Trace(this.lesson.id, values, { base });
-    } catch (error) {
-      return /** @type {InputError} */ (error);
-    }
+    const [oldValues, oldStep] = [this.goodValues, this.trace.position];
+    // First, so that two large tables never share the memory. A refusal costs a rebuild instead.
     this.trace.free();
-    trace.seek(step);
+    let error;
+    try {
+      this.trace = new Trace(this.lesson.id, values, { base });
+      this.goodValues = values;
+    } catch (refusal) {
+      error = /** @type {InputError} */ (refusal);
+      this.trace = new Trace(this.lesson.id, oldValues, { base });
+    }
+    this.trace.seek(error ? oldStep : step);
     Object.assign(this, {
-      trace,
       base,
-      remarks: trace.remarks,
-      goodValues: values,
+      remarks: this.trace.remarks,
       explained: undefined,
       lesson: findLesson(this.lesson.id, base),
     });
+    return error;
   }
 
   /** @param {number | undefined} position Nothing happens without one. */

@@ -49,7 +49,7 @@ impl<'a> Table<'a> {
             } else {
                 n + m + 1 + (i - 1) * m + j
             };
-            f.result(words!("{done} of {all:cell} filled", done, all = cells.len()));
+            f.result(words!("{done} of {all:cell} filled", done = done as u64, all = cells.len()));
         };
 
         t.phase("Borders", layout);

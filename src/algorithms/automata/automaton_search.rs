@@ -98,6 +98,9 @@ impl<'a> Reading<'a> {
 pub struct AutomatonSearch;
 
 impl Lesson for AutomatonSearch {
+    const THEORY: Option<Theory> = Some(|Workload { n, m, motif_is_run, .. }| {
+        ("n + (m + 1)|Σ|", n + (m + 1.0) * if motif_is_run { 1.0 } else { 4.0 })
+    });
     const INFO: &Info = &Info {
         id: "automaton-search",
         topic: &TOPIC,

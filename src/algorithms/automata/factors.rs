@@ -4,85 +4,79 @@ use std::collections::BTreeMap;
 
 use crate::lesson::prelude::*;
 
-const NONE: u32 = u32::MAX;
-/// A state with more edges than this has them in a map too, so a vast alphabet cannot make the build quadratic.
-const SHORT_LIST: u32 = 8;
-
-/// Narrow fields, because a million symbols make two million of these.
-struct State {
-    len: u32,
-    link: u32,
-    /// Where its words first end in the text.
-    end: u32,
-    first_edge: u32,
-    degree: u32,
-    drawn_link: u32,
-    terminal: bool,
-}
-
-struct Edge {
-    symbol: char,
-    to: u32,
-    next: u32,
-    drawn: u32,
-}
+/// A state is a row: these three fields, then a target for each symbol. The build jumps all over memory, so its
+/// speed is that of one cache miss a state. No edge leads to state 0, so a target of 0 means none.
+const LEN: usize = 0;
+const LINK: usize = 1;
+/// Where the state's words first end in the text.
+const END: usize = 2;
+const TARGETS: usize = 3;
+/// Enough for proteins. The edges on any further symbols are kept in a map.
+const MOST_COLUMNS: usize = 24;
 
 pub(crate) struct Factors {
     pub text: Symbols,
     pub graph: Graph,
-    states: Vec<State>,
-    edges: Vec<Edge>,
-    crowded: BTreeMap<(usize, char), usize>,
+    alphabet: Alphabet,
+    width: usize,
+    rows: Vec<u32>,
+    /// The picture's handle for each link and target in `rows`. Empty in a plain run.
+    drawn: Vec<u32>,
+    /// Targets, with their handles.
+    rare: BTreeMap<(usize, char), [u32; 2]>,
+    terminal: Vec<bool>,
+    edges: usize,
 }
 
 impl Factors {
     /// The start state alone.
     pub fn new(t: &impl Tracer, text: &Symbols) -> Self {
-        let graph = Graph::new(t, (Layout::Line, "links"), Axis::Numbers, &[false], &[]);
-        let mut states = Vec::with_capacity(2 * text.len() + 1);
-        states.push(State {
-            len: 0,
-            link: NONE,
-            end: 0,
-            first_edge: NONE,
-            degree: 0,
-            drawn_link: 0,
-            terminal: false,
-        });
+        let (graph, alphabet) =
+            (Graph::new(t, (Layout::Line, "links"), Axis::Numbers, &[false], &[]), Alphabet::as_given(text));
+        let width = TARGETS + alphabet.len().min(MOST_COLUMNS);
+        let cells = (2 * text.len() + 1) * width;
+        let (rows, drawn) = (vec![0; cells], vec![0; t.recorder().map_or(0, |_| cells)]);
         Self {
             text: text.clone(),
             graph,
-            states,
-            edges: Vec::with_capacity(3 * text.len()),
-            crowded: BTreeMap::new(),
+            alphabet,
+            width,
+            rows,
+            drawn,
+            rare: BTreeMap::new(),
+            terminal: vec![false],
+            edges: 0,
         }
     }
 
     pub fn state_count(&self) -> usize {
-        self.states.len()
+        self.terminal.len()
     }
 
     pub fn edge_count(&self) -> usize {
-        self.edges.len()
+        self.edges
+    }
+
+    fn field(&self, state: usize, field: usize) -> usize {
+        self.rows[state * self.width + field] as usize
     }
 
     /// The length of a state's longest word.
     pub fn len(&self, state: usize) -> usize {
-        self.states[state].len as usize
+        self.field(state, LEN)
     }
 
     pub fn link(&self, state: usize) -> Option<usize> {
-        Some(self.states[state].link).filter(|&link| link != NONE).map(|link| link as usize)
+        (state > 0).then(|| self.field(state, LINK))
     }
 
     pub fn is_terminal(&self, state: usize) -> bool {
-        self.states[state].terminal
+        self.terminal[state]
     }
 
     /// The stretch of text where a state's word of the given length first occurs.
     pub fn place(&self, state: usize, length: usize) -> std::ops::Range<usize> {
-        let end = self.states[state].end as usize;
-        end - length..end
+        self.field(state, END) - length..self.field(state, END)
     }
 
     pub fn word(&self, state: usize, length: usize) -> &[char] {
@@ -93,80 +87,60 @@ impl Factors {
         self.word(state, self.len(state))
     }
 
-    fn edges_of(&self, state: usize) -> impl Iterator<Item = usize> {
-        let edge = |index: u32| (index != NONE).then_some(index as usize);
-        std::iter::successors(edge(self.states[state].first_edge), move |&at| edge(self.edges[at].next))
-    }
-
-    fn find(&self, state: usize, symbol: char) -> Option<usize> {
-        match self.states[state].degree {
-            ..=SHORT_LIST => self.edges_of(state).find(|&edge| self.edges[edge].symbol == symbol),
-            _ => self.crowded.get(&(state, symbol)).copied(),
-        }
+    fn column(&self, symbol: char) -> Option<usize> {
+        self.alphabet.rank(symbol).filter(|&rank| rank < MOST_COLUMNS).map(|rank| TARGETS + rank)
     }
 
     pub fn next(&self, state: usize, symbol: char) -> Option<usize> {
-        self.find(state, symbol).map(|edge| self.edges[edge].to as usize)
+        let rare = || self.rare.get(&(state, symbol)).map_or(0, |edge| edge[0] as usize);
+        Some(self.column(symbol).map_or_else(rare, |column| self.field(state, column))).filter(|&to| to > 0)
     }
 
     pub fn moves(&self, state: usize) -> Vec<(char, usize)> {
-        self.edges_of(state).map(|edge| (self.edges[edge].symbol, self.edges[edge].to as usize)).collect()
+        let rare = self.rare.range((state, char::MIN)..=(state, char::MAX)).map(|(&(_, symbol), _)| symbol);
+        let symbols = self.alphabet.symbols.iter().copied().take(MOST_COLUMNS).chain(rare);
+        symbols.filter_map(|symbol| Some((symbol, self.next(state, symbol)?))).collect()
     }
 
     /// A state for the prefix of this length, or a clone of a state, with its edges and its link.
     pub fn add_state(&mut self, t: &impl Tracer, len: usize, clone_of: Option<usize>) -> usize {
-        let (state, end) =
-            (self.states.len(), clone_of.map_or(len as u32, |original| self.states[original].end));
-        self.states.push(State {
-            len: len as u32,
-            link: NONE,
-            end,
-            first_edge: NONE,
-            degree: 0,
-            drawn_link: 0,
-            terminal: false,
-        });
+        let state = self.state_count();
+        self.terminal.push(false);
+        self.rows[state * self.width + LEN] = len as u32;
+        self.rows[state * self.width + END] =
+            clone_of.map_or(len, |original| self.field(original, END)) as u32;
         self.graph.add_state(t, len, clone_of.is_some());
         if let Some(original) = clone_of {
-            self.moves(original).into_iter().for_each(|(symbol, to)| self.add_edge(t, state, symbol, to));
-            self.set_link(t, state, self.link(original).unwrap_or(0));
+            self.moves(original).into_iter().for_each(|(symbol, to)| self.set_edge(t, state, symbol, to));
+            self.set_link(t, state, self.field(original, LINK));
         }
         state
     }
 
-    pub fn add_edge(&mut self, t: &impl Tracer, from: usize, symbol: char, to: usize) {
-        let (drawn, state) = (self.graph.add_edge(t, from, Some(symbol), to), &mut self.states[from]);
-        self.edges.push(Edge { symbol, to: to as u32, next: state.first_edge, drawn });
-        state.first_edge = self.edges.len() as u32 - 1;
-        state.degree += 1;
-        if state.degree > SHORT_LIST {
-            let unmapped = if state.degree == SHORT_LIST + 1 { usize::MAX } else { 1 };
-            let entries: Vec<_> = self
-                .edges_of(from)
-                .take(unmapped)
-                .map(|edge| ((from, self.edges[edge].symbol), edge))
-                .collect();
-            self.crowded.extend(entries);
-        }
-    }
-
-    pub fn redirect(&mut self, t: &impl Tracer, from: usize, symbol: char, to: usize) {
-        if let Some(edge) = self.find(from, symbol) {
-            self.edges[edge].to = to as u32;
-            self.graph.redirect(t, &mut self.edges[edge].drawn, to);
+    /// Adds an edge, or redirects the one that is there.
+    pub fn set_edge(&mut self, t: &impl Tracer, from: usize, symbol: char, to: usize) {
+        let (target, drawn) = match self.column(symbol).map(|column| from * self.width + column) {
+            Some(at) => (&mut self.rows[at], self.drawn.get_mut(at)),
+            None => {
+                let [target, drawn] = self.rare.entry((from, symbol)).or_default();
+                (target, Some(drawn))
+            }
+        };
+        self.edges += usize::from(std::mem::replace(target, to as u32) == 0);
+        if let Some(drawn) = drawn {
+            self.graph.set_edge(t, drawn, from, Some(symbol), to);
         }
     }
 
     pub fn set_link(&mut self, t: &impl Tracer, from: usize, to: usize) {
-        let state = &mut self.states[from];
-        match std::mem::replace(&mut state.link, to as u32) {
-            NONE => state.drawn_link = self.graph.add_edge(t, from, None, to),
-            _ => self.graph.redirect(t, &mut state.drawn_link, to),
+        self.rows[from * self.width + LINK] = to as u32;
+        if let Some(drawn) = self.drawn.get_mut(from * self.width + LINK) {
+            self.graph.set_edge(t, drawn, from, None, to);
         }
     }
 
     pub fn make_terminal(&mut self, t: &impl Tracer, state: usize) {
-        self.states[state].terminal = true;
+        self.terminal[state] = true;
         self.graph.make_terminal(t, state);
     }
 

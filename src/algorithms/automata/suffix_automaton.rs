@@ -64,7 +64,7 @@ pub(crate) async fn build(text: &Symbols, t: &impl Tracer) -> (Factors, SheetId,
                 break Some(q);
             }
             let from = *p;
-            factors.add_edge(t, from, c, *cur);
+            factors.set_edge(t, from, c, *cur);
             let link = factors.link(from).inspect(|&link| p.set(link));
             t.step("edge", |f| view.new_edge(f, &factors, i, from, *cur)).await;
             if link.is_none() {
@@ -82,7 +82,7 @@ pub(crate) async fn build(text: &Symbols, t: &impl Tracer) -> (Factors, SheetId,
                 t.step("clone", |f| view.cloned(f, &factors, i, *q, *clone)).await;
                 while factors.next(*p, c) == Some(*q) {
                     let from = *p;
-                    factors.redirect(t, from, c, *clone);
+                    factors.set_edge(t, from, c, *clone);
                     factors.link(from).inspect(|&link| p.set(link));
                     t.step("redirect", |f| view.redirected(f, &factors, i, from, *q, *clone)).await;
                 }

@@ -11,6 +11,7 @@ use crate::lesson::prelude::*;
 pub struct Kmp;
 
 impl Lesson for Kmp {
+    const THEORY: Option<Theory> = Some(theory);
     const INFO: &Info = &Info {
         id: "kmp",
         topic: &TOPIC,
@@ -83,6 +84,7 @@ done   | return the reported positions",
 pub struct KmpTwoIndex;
 
 impl Lesson for KmpTwoIndex {
+    const THEORY: Option<Theory> = Some(theory);
     const INFO: &Info = &Info {
         id: "kmp-two-index",
         topic: &TOPIC,
@@ -158,6 +160,11 @@ done   | return the reported positions",
         t.step("done", |f| view.done(f, *comparisons, *rises, *falls)).await;
         view.search.hits.into_search(*comparisons, pi.comparisons)
     }
+}
+
+/// On random DNA a quarter of the symbols start a match, and nearly every match ends in one fall.
+fn theory(Workload { n, m, all_a, .. }: Workload) -> (&'static str, f64) {
+    if all_a { ("n + m", n + m) } else { ("5n/4 + m", 1.25 * n + m) }
 }
 
 /// The picture and sentences of both variants. `end` is the text position after the matched part.
@@ -257,7 +264,7 @@ impl<'a> KmpView<'a> {
         self.search.conclude(f, comparisons);
         f.say(words!(
             "Each used up a text symbol or made {q} fall, and {q} cannot fall ({falls}) more often than it rose ({rises}), so 2n = {bound} is the most possible.",
-            q = self.pointer, falls, rises, bound = 2 * self.text.len(),
+            q = self.pointer, falls, rises, bound = 2 * self.text.len() as u64,
         ));
     }
 }

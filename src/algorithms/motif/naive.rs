@@ -7,6 +7,10 @@ use crate::lesson::prelude::*;
 pub struct Naive;
 
 impl Lesson for Naive {
+    const THEORY: Option<Theory> = Some(|work| match work.all_a {
+        true => ("m(n − m + 1)", work.m * work.shifts()),
+        false => ("(4/3)(1 − 4⁻ᵐ)(n − m + 1)", work.per_shift() * work.shifts()),
+    });
     const INFO: &Info = &Info {
         id: "naive",
         topic: &TOPIC,
@@ -71,7 +75,8 @@ done   | return the reported positions"],
             match shifts {
                 0 => f.say(words!("It is longer than the text, so there was no shift to try.")),
                 _ => f.say(words!(
-                    "For {shifts:shift}, the least possible is {shifts} and the most {most}.",
+                    "For {shifts:shift}, the least possible is {least} and the most {most}.",
+                    least = shifts as u64,
                     shifts,
                     most = shifts as u64 * m as u64
                 )),

@@ -8,6 +8,12 @@ use crate::lesson::prelude::*;
 pub struct ZJump;
 
 impl Lesson for ZJump {
+    const THEORY: Option<Theory> =
+        Some(|Workload { n, m, all_a, motif_is_run }| match (all_a, motif_is_run) {
+            (true, _) => ("2n + m²/2", 2.0 * n + m * m / 2.0),
+            (_, true) => ("n + m²/2", n + m * m / 2.0),
+            _ => ("about n", n),
+        });
     const INFO: &Info = &Info {
         id: "z-jump",
         topic: &TOPIC,

@@ -54,7 +54,7 @@ fn subsets(nodes: &[Node], (entry, exit): Piece) -> Result<Deterministic, Error>
         for (symbol, targets) in by_symbol(subset.iter().filter_map(|&node| nodes[node].reads)) {
             let (target, work) = closure(targets);
             if found.len() > MOST_SUBSETS || work > MOST_WORK {
-                let (reached, most) = (found.len(), limits::STATES);
+                let (reached, most) = (found.len(), limits::STATES as u64);
                 return Err(Error::new(
                     FIELD,
                     words!(

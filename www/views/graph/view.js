@@ -136,6 +136,16 @@ function drawStubs(bundles, { centres, far, radius }) {
     const words =
       row === STUBS - 1 ? "…" : inked(`${link ? "link" : merged(labels)}${gone ? " ✗ " : "→"}${far?.get(key) ?? "0"}`);
     const type = { size: Math.min(15, (PITCH - 6) / textWidth(words, 1)), fill: inkOf(tone), bold: tone !== "plain" };
+    const x = centres.get(from)?.[0] ?? 0;
+    const stem =
+      row === 0 &&
+      path(
+        lineThrough([
+          [x, radius + 2],
+          [x, STUB.top - 12],
+        ]),
+        { stroke: "edge", width: 1.5 },
+      );
     return row < STUBS && centres.has(from) && group({}, [stem, text(x, STUB.top + row * STUB.height, words, type)]);
   });
 }

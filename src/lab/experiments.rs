@@ -1,0 +1,98 @@
+//! The experiments: which inputs to measure, and what the theory expects of each search.
+
+use serde::Serialize;
+
+use crate::{
+    Algorithm,
+    algorithms::matrices::ComparisonMatrix,
+    catalog::{Entry, rows},
+    lesson::Workload,
+};
+
+#[derive(Serialize)]
+pub struct Lab {
+    searches: Vec<&'static str>,
+    matrix: &'static str,
+    experiments: [Experiment; 3],
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Experiment {
+    title: &'static str,
+    about: &'static str,
+    axis: &'static str,
+    all_a: bool,
+    points: Vec<Point>,
+    theories: Vec<Expectation>,
+}
+
+#[derive(Serialize)]
+struct Point {
+    x: usize,
+    n: usize,
+    run: Option<usize>,
+}
+
+#[derive(Serialize)]
+struct Expectation {
+    id: &'static str,
+    formula: &'static str,
+    work: Vec<f64>,
+}
+
+impl Lab {
+    /// For a genome and a motif of the given lengths.
+    pub fn new(genome: usize, motif: usize) -> Self {
+        let searches: Vec<_> =
+            rows::<Entry>().iter().filter_map(|entry| Some((entry.info.id, entry.theory?))).collect();
+        let experiment = |title, about, axis, all_a, points: Vec<Point>| {
+            let workload = |point: &Point| Workload {
+                n: point.n as f64,
+                m: point.run.unwrap_or(motif) as f64,
+                all_a,
+                motif_is_run: point.run.is_some(),
+            };
+            let theories = searches.iter().map(|&(id, theory)| Expectation {
+                id,
+                formula: theory(workload(&points[0])).0,
+                work: points.iter().map(|point| theory(workload(point)).1).collect(),
+            });
+            Experiment { title, about, axis, all_a, theories: theories.collect(), points }
+        };
+        let growing = [1, 2, 4, 8, 12, 16]
+            .map(|sixteenths| (genome * sixteenths).div_ceil(16))
+            .map(|n| Point { x: n, n, run: None });
+        let motifs =
+            [10, 30, 100, 300, 600, 1000, 1500].map(|m| Point { x: m, n: genome.min(200_000), run: Some(m) });
+        let worst = [50, 100, 200, 300, 400, 500].map(|m| Point { x: m * m, n: m * m, run: Some(m) });
+        let experiments = [
+            experiment(
+                "The text grows",
+                "Your motif, in more and more of the genome. Most shifts fail at once, so naive search makes about 4/3 comparisons a position, which is why it does well in practice. The theory takes the four bases for equally likely.",
+                "text length n",
+                false,
+                growing.into(),
+            ),
+            experiment(
+                "The motif grows",
+                "A longer and longer run of A, in at most 200,000 bases of the genome. Such a motif agrees with itself at every shift, so the quadratic preprocessing of skip and jump shows. A motif cut from a genome would hide it.",
+                "motif length m",
+                false,
+                motifs.into(),
+            ),
+            experiment(
+                "The worst case",
+                "Text and motif are all A, and the motif grows with the text, as m = √n. Every shift matches to the end, so naive search takes off, while the searches that remember what matched stay linear.",
+                "text length n, with m = √n",
+                true,
+                worst.into(),
+            ),
+        ];
+        Self {
+            searches: searches.iter().map(|(id, _)| *id).collect(),
+            matrix: ComparisonMatrix::ID,
+            experiments,
+        }
+    }
+}

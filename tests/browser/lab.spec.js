@@ -1,0 +1,107 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { randomDna } from "../../scripts/benchmarks/harness.mjs";
+import { lab } from "../node/library.mjs";
+import { expect, test } from "./fixtures.js";
+
+const GENOME = `${randomDna(20_000)}GAATTC${randomDna(10_000, 2)}`;
+const part = (page, name) => page.getByRole("region", { name, exact: true });
+
+async function openGenome(app, page, sequence) {
+  await app.open("lab");
+  await expect(page.getByText(/48,502 symbols/)).toBeVisible();
+  await app.upload(gzipSync(`>made up\n${sequence}\n`), "genome.bin");
+  await expect(page.getByText(`made up, ${sequence.length.toLocaleString("en")} symbols`)).toBeVisible();
+}
+
+test("a gzipped genome is raced, and an occurrence opens in its lesson", async ({ app, page }) => {
+  await openGenome(app, page, GENOME);
+  await page.getByLabel("Search the reverse strand too").check();
+  await app.button("Race").click();
+  const count = GENOME.split("GAATTC").length - 1;
+  await expect(part(page, "Race").locator("tbody td:nth-child(2)")).toHaveText(
+    lab(0, 0).searches.map(() => String(2 * count)),
+  );
+  await expect(page.getByText(/Reverse strand.*occurrences/)).toBeVisible();
+  await app.button("20001").first().click();
+  await expect(app.narration).toContainText("GAATTC occurs at 20001");
+  await page.goBack();
+  await expect(page.getByText(/made up, 30,006/)).toBeVisible();
+});
+
+test("the three experiments follow their theory, and save", async ({ app, page }) => {
+  test.slow();
+  await openGenome(app, page, GENOME);
+  const experiments = part(page, "Experiments");
+  for (const { title, points, theories } of lab(0, 0).experiments) {
+    await app.button(title).click();
+    await expect(experiments.locator("svg").getByText(title)).toBeVisible();
+    await expect(experiments.getByRole("button", { name: "Cancel" })).toBeHidden({ timeout: 90_000 });
+    const rows = (await app.download(experiments.getByRole("button", { name: "Save CSV" })))
+      .toString()
+      .trim()
+      .split("\r\n")
+      .slice(1);
+    expect(rows).toHaveLength(points.length * theories.length);
+    for (const row of rows) {
+      const [comparisons, preprocessing, theory, time] = row.split(",").slice(-4).map(Number);
+      // Within chance for small counts, and within what "about" allows for the rest.
+      expect(Math.abs(comparisons + preprocessing - theory), `${title}: ${row}`).toBeLessThan(0.4 * theory + 400);
+      expect(time).toBeGreaterThan(0);
+    }
+  }
+  await page.getByRole("combobox", { name: "Measure" }).selectOption("Time");
+  await page.getByRole("combobox", { name: "Scale" }).selectOption("Log scale");
+  const svg = (await app.download(app.button("Save SVG"))).toString();
+  expect(svg).toContain("median time in milliseconds");
+  expect(svg).not.toContain("NaN");
+});
+
+test("a long run can be cancelled, and the page answers meanwhile", async ({ app, page }) => {
+  await openGenome(app, page, "A".repeat(3_000_000));
+  await app.field("Motif").fill(`${"A".repeat(9000)}C`);
+  await app.button("Race").click();
+  await app.button("One tick").click();
+  await expect(page.getByText("1 comparison, 0 found")).toHaveCount(2);
+  await part(page, "Race").getByRole("button", { name: "Cancel" }).click();
+  await expect(page.getByText("Cancelled.")).toBeVisible();
+  await app.field("Motif").fill("C");
+  await app.button("Race").click();
+  await expect(page.getByText("Forward strand: 0 occurrences")).toBeVisible();
+});
+
+test("side by side, one search pulls ahead", async ({ app, page }) => {
+  await app.open("lab");
+  await page.getByRole("combobox", { name: "Second algorithm" }).selectOption("kmp");
+  await app.button("One tick").evaluate((tick) => Array.from({ length: 40 }, () => tick.click()));
+  await expect(part(page, "Side by side").locator(".lane > p")).toHaveText([
+    /^40 comparisons/,
+    /^Finished after 30 comparisons, 2 found/,
+  ]);
+});
+
+test("the dot plot shows an inversion, and a region opens as a matrix", async ({ app, page }) => {
+  await openGenome(app, page, GENOME);
+  const inverted = [...GENOME.slice(10_000, 20_000)]
+    .reverse()
+    .map((base) => "TGCA"["ACGT".indexOf(base)])
+    .join("");
+  await app.upload(GENOME.slice(0, 10_000) + inverted + GENOME.slice(20_000), "second.txt", 1);
+  const reversePixels = (canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    return data.filter((red, at) => at % 4 === 0 && red === 0xb0 && data[at + 1] === 0x35).length;
+  };
+  await app.field("Word size").fill("20");
+  await expect.poll(() => page.locator("canvas").evaluate(reversePixels)).toBeGreaterThan(400);
+  for (let times = 0; times < 12; times++) await app.button("Zoom in").click();
+  await app.button("Open this region as a matrix").click();
+  await expect(app.field("Sequence A")).toHaveValue(GENOME.slice(14_997, 15_009));
+});
+
+test("a bad file leaves the genome as it was", async ({ app, page }) => {
+  await app.open("lab");
+  await expect(page.getByText(/48,502 symbols/)).toBeVisible();
+  await app.upload(gzipSync(readFileSync("www/data/lambda.fa")).subarray(0, 999));
+  await expect(app.alert).toContainText("gzip file is broken");
+  await expect(page.getByText(/48,502 symbols/)).toBeVisible();
+});

@@ -1,0 +1,26 @@
+import { h } from "../lib/dom.js";
+
+/**
+ * @param {string} name
+ * @param {string | Blob} content
+ */
+export function save(name, content) {
+  const href = URL.createObjectURL(
+    new Blob([content], { type: name.endsWith(".svg") ? "image/svg+xml" : "application/octet-stream" }),
+  );
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** @param {(string | number)[][]} rows */
+export function csv(rows) {
+  /** @param {string | number} value */
+  function cell(value) {
+    const text = String(value).replace(/^−(?=[\d∞])/, "-");
+    // A spreadsheet would run text that looks like a formula.
+    const inert = /^[=+\-@\t\r]/.test(text) && !/^-\d+(\.\d+)?$/.test(text) ? `'${text}` : text;
+    return /[",\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  }
+  // The mark tells Excel that this is UTF-8.
+  return `\ufeff${rows.map((row) => row.map(cell).join(",")).join("\r\n")}\r\n`;
+}

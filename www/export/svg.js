@@ -1,0 +1,98 @@
+// Shapes as a standalone SVG file, and as a PNG.
+import { h } from "../lib/dom.js";
+import { paintHeat } from "../views/heat.js";
+import { attributesOf } from "../views/painter.js";
+
+/** @import { Shape } from "../views/shapes.js" */
+/** @typedef {{ shapes: Shape[], width: number, height: number, title: string }} Figure */
+
+/** @param {string} text Characters that XML cannot hold at all become the replacement sign. */
+const escaped = (text) =>
+  text.replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd");
+
+/** @type {(name: string, attributes: Record<string, string | number | undefined>, content?: string) => string} */
+function tag(name, attributes, content = "") {
+  const spelt = Object.entries(attributes).map(([key, value]) =>
+    value === undefined
+      ? ""
+      : ` ${key}="${typeof value === "number" ? Math.round(value * 100) / 100 : escaped(value)}"`,
+  );
+  return `<${name}${spelt.join("")}>${content}</${name}>\n`;
+}
+
+/**
+ * @param {Figure} figure
+ * @param {import("./palette.js").Palette} palette
+ */
+export function toSvg({ shapes, width, height, title }, palette) {
+  let clips = 0;
+  const colour = (/** @type {string | undefined} */ name) => (name ? palette(name) : "none");
+  /** @type {(shape: Shape) => string} */
+  function write(shape) {
+    switch (shape.kind) {
+      case "group": {
+        const inner = shape.children.map(write).join("");
+        if (shape.along || !inner) return "";
+        const id = `clip${clips++}`;
+        const clip = shape.clip
+          ? tag("clipPath", { id }, tag("rect", { width: shape.clip[0], height: shape.clip[1] }))
+          : "";
+        const transform = `translate(${shape.x.toFixed(2)} ${shape.y.toFixed(2)}) scale(${(shape.scale ?? 1).toFixed(4)})`;
+        return clip + tag("g", { transform, opacity: shape.opacity, "clip-path": shape.clip && `url(#${id})` }, inner);
+      }
+      case "heat": {
+        const canvas = h("canvas");
+        paintHeat(canvas, shape, palette);
+        return tag("image", {
+          x: shape.x,
+          y: shape.y,
+          width: shape.w,
+          height: shape.h,
+          preserveAspectRatio: "none",
+          href: canvas.toDataURL(),
+        });
+      }
+      case "text": {
+        const type = {
+          class: undefined,
+          fill: colour(shape.fill),
+          "font-family": shape.prose ? palette("sans") : undefined,
+          "unicode-bidi": "bidi-override",
+        };
+        return shape.text && tag("text", { ...attributesOf(shape), ...type }, escaped(shape.text));
+      }
+      default:
+        return tag(shape.kind, { ...attributesOf(shape), fill: colour(shape.fill), stroke: colour(shape.stroke) });
+    }
+  }
+  const content =
+    tag("title", {}, escaped(title)) +
+    tag("rect", { width, height, fill: palette("card") }) +
+    shapes.map(write).join("");
+  const root = {
+    xmlns: "http://www.w3.org/2000/svg",
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    "font-family": palette("mono"),
+    "stroke-linejoin": "round",
+  };
+  return tag("svg", root, content);
+}
+
+/**
+ * At twice the size, to stay sharp on a projector.
+ * @param {Figure} figure
+ * @param {import("./palette.js").Palette} palette
+ * @returns {Promise<Blob>}
+ */
+export async function toPng(figure, palette) {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(toSvg(figure, palette))}`;
+  await image.decode();
+  const canvas = h("canvas", { width: 2 * figure.width, height: 2 * figure.height });
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("The figure is too large for a PNG.")))),
+  );
+}

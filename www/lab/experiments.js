@@ -1,0 +1,155 @@
+import { lab } from "seqstep";
+import { lightPalette } from "../export/palette.js";
+import { csv, save } from "../export/save.js";
+import { toSvg } from "../export/svg.js";
+import { button, fill, h, select } from "../lib/dom.js";
+import { grouped, sum } from "../lib/text.js";
+import { findLesson } from "../state/course.js";
+import { Painter } from "../views/painter.js";
+import { Bench } from "./bench.js";
+import { plot } from "./plot.js";
+
+/** @import { Experiment } from "seqstep" */
+/** @import { Measured } from "./worker.js" */
+/** @typedef {{ experiment: Experiment, runs: Map<string, Measured[]> }} Findings */
+
+/** @type {(findings: Findings, timed: boolean) => import("./plot.js").Series[]} */
+const seriesOf = ({ experiment: { points, theories }, runs }, timed) =>
+  theories.flatMap(({ id, formula, work }, style) => {
+    const values = (runs.get(id) ?? []).map((one) => (timed ? one.time : one.comparisons + one.preprocessing));
+    // The theory counts comparisons, so for times only its shape is given, and it is scaled to fit.
+    const scale = timed ? sum(values) / (sum(work.slice(0, values.length)) || 1) : 1;
+    /** @type {(y: number, at: number) => [number, number]} */
+    const point = (y, at) => [points[at].x, y];
+    const [measured, theory] = [values.map(point), work.map((y, at) => point(y * scale, at))];
+    return values.length
+      ? [
+          {
+            name: findLesson(id)?.title ?? id,
+            formula: timed ? `${formula}, scaled` : formula,
+            style,
+            measured,
+            theory,
+          },
+        ]
+      : [];
+  });
+
+/** @type {(findings: Findings) => (string | number)[][]} */
+const rowsOf = ({ experiment: { axis, points, theories }, runs }) => [
+  ["algorithm", axis, "comparisons", "preprocessing", "theory", "time (ms)"],
+  ...theories.flatMap(({ id, work }) =>
+    (runs.get(id) ?? []).map((one, at) => [
+      findLesson(id)?.title ?? id,
+      points[at].x,
+      one.comparisons,
+      one.preprocessing,
+      Math.round(work[at]),
+      Number(one.time.toPrecision(3)),
+    ]),
+  ),
+];
+
+/**
+ * @param {import("./page.js").Setup} setup
+ * @param {AbortSignal} signal
+ */
+export function experiments(setup, signal) {
+  const [bench, painter, about, numbers] = [new Bench(signal), new Painter(), h("p"), h("table")];
+  const measure = select(
+    "Measure",
+    [
+      ["work", "Comparisons"],
+      ["time", "Time"],
+    ],
+    "work",
+    draw,
+  );
+  const scale = select(
+    "Scale",
+    [
+      ["linear", "Linear scale"],
+      ["log", "Log scale"],
+    ],
+    "linear",
+    draw,
+  );
+  /** @type {Findings} */
+  let findings;
+
+  /** @param {number} width */
+  function figure(width) {
+    const timed = measure.value === "time";
+    const yLabel = timed ? "median time in milliseconds" : "comparisons, preprocessing included";
+    return plot({
+      title: findings.experiment.title,
+      xLabel: findings.experiment.axis,
+      yLabel,
+      log: scale.value === "log",
+      series: seriesOf(findings, timed),
+      width,
+    });
+  }
+  function draw() {
+    const drawn = figure(Math.max(340, Math.min(1000, outcome.clientWidth)));
+    painter.paint(drawn.shapes, drawn);
+    const cell = (/** @type {string | number} */ value, /** @type {number} */ row) =>
+      h(row ? "td" : "th", {}, typeof value === "number" ? grouped(value) : value);
+    fill(
+      numbers,
+      rowsOf(findings).map((row, at) =>
+        h(
+          "tr",
+          {},
+          row.map((value) => cell(value, at)),
+        ),
+      ),
+    );
+  }
+  const saves = [
+    button("Save CSV", () => save("experiment.csv", csv(rowsOf(findings)))),
+    button("Save SVG", () => save("experiment.svg", toSvg(figure(1000), lightPalette()))),
+  ];
+  const table = h(
+    "details",
+    {},
+    h("summary", {}, "The numbers"),
+    h("div", { class: "wide", tabindex: 0, role: "group", "aria-label": "Measurements" }, numbers),
+  );
+  const outcome = h(
+    "div",
+    { class: "outcome", hidden: true },
+    about,
+    h("div", { class: "row" }, measure, scale, saves),
+    painter.svg,
+    table,
+  );
+
+  /** @param {number} index */
+  const start = (index) =>
+    bench.run({ a: setup.genome?.sequence ?? "" }, async (ask, progress) => {
+      const { genome, motif, ids } = setup.checked();
+      const experiment = lab(genome.sequence.length, [...motif].length).experiments[index];
+      const { points, allA } = experiment;
+      findings = { experiment, runs: new Map(ids.map((id) => [id, []])) };
+      [outcome.hidden, about.textContent] = [false, experiment.about];
+      for (const [at, { n, run }] of points.entries()) {
+        for (const [turn, id] of ids.entries()) {
+          progress(`Point ${at + 1} of ${points.length}…`, (at + turn / ids.length) / points.length);
+          findings.runs
+            .get(id)
+            ?.push(...(await ask("search", { id, n, allA, patterns: [run ? "A".repeat(run) : motif] })));
+          draw();
+        }
+      }
+    });
+  return [
+    h(
+      "div",
+      { class: "row" },
+      lab(0, 0).experiments.map(({ title }, index) => button(title, () => start(index))),
+    ),
+    bench.element,
+    outcome,
+  ];
+}

@@ -1,0 +1,149 @@
+import { lab } from "seqstep";
+import { acceptDrops } from "../form/files.js";
+import { spellingHint } from "../form/hints.js";
+import { fetchAsset } from "../lib/assets.js";
+import { button, fill, h } from "../lib/dom.js";
+import { header, themeButton } from "../pages/header.js";
+import { findLesson } from "../state/course.js";
+import { dotPlot } from "./dot-plot.js";
+import { duel } from "./duel.js";
+import { experiments } from "./experiments.js";
+import { genomeSlot } from "./genome.js";
+import { race } from "./race.js";
+
+/** @import { SequenceRecord } from "seqstep" */
+
+/** What the reader has chosen. It outlives the page, so a visit to a lesson loses no genome. */
+const setup = {
+  /** @type {SequenceRecord | undefined} */
+  genome: undefined,
+  /** @type {SequenceRecord | undefined} */
+  second: undefined,
+  motif: "GAATTC",
+  /** @type {Set<string>} */
+  leftOut: new Set(),
+  /** All that a search needs, or an error that says what is missing. */
+  checked() {
+    const ids = lab(0, 0).searches.filter((id) => !this.leftOut.has(id));
+    if (!this.genome) throw new Error("Open a genome first.");
+    if (!this.motif) throw new Error("The motif is empty. Type at least one symbol.");
+    if (!ids.length) throw new Error("Choose at least one algorithm.");
+    return { genome: this.genome, motif: this.motif, ids };
+  },
+};
+
+/** @typedef {typeof setup} Setup */
+
+function motifField() {
+  const field = h("input", {
+    id: "motif",
+    type: "text",
+    value: setup.motif,
+    autocapitalize: "characters",
+    spellcheck: "false",
+    oninput: update,
+  });
+  const hint = h("span", { class: "hint" });
+  function update() {
+    setup.motif = field.value;
+    const values = { text: setup.genome?.sequence.slice(0, 200_000) ?? "", pattern: field.value };
+    const found = spellingHint(
+      [
+        { name: "text", kind: "sequence" },
+        { name: "pattern", kind: "pattern" },
+      ],
+      values,
+    );
+    const mend = () => {
+      field.value = found?.values.pattern ?? "";
+      update();
+    };
+    fill(hint, found?.values.text === values.text && [found.message, " ", button(found.action, mend)]);
+  }
+  return h("div", { class: "row" }, h("label", { for: field.id }, h("b", {}, "Motif")), field, hint);
+}
+
+/** @param {string[]} ids */
+function algorithmChoice(ids) {
+  /** @param {string} id */
+  const box = (id) =>
+    h(
+      "label",
+      {},
+      h("input", {
+        type: "checkbox",
+        checked: !setup.leftOut.has(id),
+        onchange: () => setup.leftOut.delete(id) || setup.leftOut.add(id),
+      }),
+      findLesson(id)?.title,
+    );
+  return h("div", { class: "row", role: "group", "aria-label": "Algorithms" }, ids.map(box));
+}
+
+/** @returns {import("../router.js").Page} */
+export function labPage() {
+  const closing = new AbortController();
+  const { signal } = closing;
+  const { searches, matrix } = lab(0, 0);
+  const dots = dotPlot(setup, matrix, signal);
+  const slot = genomeSlot(
+    "Genome",
+    "None yet.",
+    (record) => {
+      setup.genome = record;
+      dots.reset();
+    },
+    signal,
+  );
+  const sample = () => slot.open(fetchAsset(findLesson(searches[0])?.samples[0].file ?? ""));
+  acceptDrops(
+    (file, target) =>
+      (target instanceof Node && dots.parts.some((part) => part.contains(target)) ? dots.second : slot).open(file),
+    signal,
+  );
+
+  /** @type {(title: string, lead: string, parts: HTMLElement[]) => HTMLElement} */
+  const section = (title, lead, parts) =>
+    h("section", { class: "card", "aria-label": title }, h("h2", {}, title), h("p", { class: "muted" }, lead), parts);
+  const main = h(
+    "main",
+    { class: "lab", tabindex: -1 },
+    h("h1", {}, "The genome lab"),
+    section(
+      "Input",
+      "FASTA, GenBank, EMBL, FASTQ, PIR or bare sequence, gzipped or not, up to 64 MB. Files never leave this browser.",
+      [slot.element, motifField(), algorithmChoice(searches)],
+    ),
+    section(
+      "Race",
+      "Each algorithm finds the motif in the whole genome, with the same code that its lesson steps through.",
+      race(setup, signal),
+    ),
+    section(
+      "Side by side",
+      "Two algorithms get one comparison each at every tick, once their preprocessing is done.",
+      duel(searches, signal),
+    ),
+    section(
+      "Experiments",
+      "How does the cost grow? Marks are measured here and now; dashed lines are the theory.",
+      experiments(setup, signal),
+    ),
+    section(
+      "Dot plot",
+      "Where do two genomes share words? A diagonal is a shared stretch, and one that runs the other way an inversion.",
+      dots.parts,
+    ),
+  );
+  return {
+    title: "Genome lab",
+    element: h("div", {}, header(h("div", { class: "actions" }, themeButton())), main),
+    shown() {
+      if (setup.second) dots.second.take(setup.second);
+      if (setup.genome) slot.take(setup.genome);
+      else sample();
+    },
+    follow: ({ id }) => id === "lab",
+    close: () => closing.abort(),
+  };
+}

@@ -1,0 +1,110 @@
+// A plot of measured points under the theory's curves, as shapes, so that it saves as SVG like any other figure.
+import { circle, group, lineThrough, path, rect, text } from "../views/shapes.js";
+
+/** @import { Point } from "../views/shapes.js" */
+/** @typedef {{ name: string, formula: string, style: number, measured: Point[], theory: Point[] }} Series */
+
+const short = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 }).format;
+
+/**
+ * @param {number[]} values
+ * @param {boolean} log
+ * @param {[from: number, to: number]} range
+ */
+function axis(values, log, [from, to]) {
+  const positive = values.filter((value) => value > 0);
+  const [least, most] = positive.length ? [Math.min(...positive), Math.max(...positive)] : [1, 1];
+  const magnitude = 10 ** Math.floor(Math.log10(most / 5));
+  const step = log ? 1 : magnitude * ([1, 2, 5].find((factor) => most / (factor * magnitude) <= 6) ?? 10);
+  const low = log ? Math.floor(Math.log10(least)) : 0;
+  const high = Math.max(low + step, log ? Math.ceil(Math.log10(most)) : Math.ceil(most / step) * step);
+  const marks = Array.from({ length: Math.round((high - low) / step) + 1 }, (_, at) => low + at * step);
+  return {
+    ticks: log ? marks.map((power) => 10 ** power) : marks,
+    place: (/** @type {number} */ value) =>
+      from + ((to - from) * (Math.max(low, log ? Math.log10(value) : value) - low)) / (high - low),
+  };
+}
+
+/**
+ * Each series has a shape as well as a colour.
+ * @param {number} style
+ * @param {Point} at
+ */
+function marker(style, [x, y]) {
+  const paint = { stroke: `series-${style % 8}`, width: 2, fill: style & 4 ? `series-${style % 8}` : undefined };
+  const polygon = (/** @type {Point[]} */ corners) =>
+    path(`${lineThrough(corners.map(([dx, dy]) => [x + dx, y + dy]))}Z`, paint);
+  const shapes = [
+    circle(x, y, 4.5, paint),
+    rect(x - 4, y - 4, 8, 8, paint),
+    polygon([
+      [0, -6],
+      [5, 4],
+      [-5, 4],
+    ]),
+    polygon([
+      [0, -6],
+      [6, 0],
+      [0, 6],
+      [-6, 0],
+    ]),
+  ];
+  return shapes[style % 4];
+}
+
+/**
+ * @param {{ title: string, xLabel: string, yLabel: string, log: boolean, series: Series[], width: number }} plot
+ * @returns {import("../export/svg.js").Figure}
+ */
+export function plot({ title, xLabel, yLabel, log, series, width }) {
+  const beside = width > 760;
+  const [left, right, top, bottom] = [52, width - (beside ? 300 : 22), 56, beside ? 380 : 300];
+  const points = series.flatMap(({ measured, theory }) => [...measured, ...theory]);
+  const [across, up] = [
+    axis(
+      points.map(([x]) => x),
+      log,
+      [left, right],
+    ),
+    axis(
+      points.map(([, y]) => y),
+      log,
+      [bottom, top],
+    ),
+  ];
+  /** @type {(point: Point) => Point} */
+  const place = ([x, y]) => [across.place(x), up.place(y)];
+  const quiet = { size: 13, fill: "muted", prose: true };
+  const grid = [
+    ...across.ticks.map((x) =>
+      lineThrough([
+        [across.place(x), top],
+        [across.place(x), bottom],
+      ]),
+    ),
+    ...up.ticks.map((y) =>
+      lineThrough([
+        [left, up.place(y)],
+        [right, up.place(y)],
+      ]),
+    ),
+  ];
+  const [legendX, legendY] = beside ? [right + 34, top] : [14, bottom + 66];
+  const shapes = [
+    text(6, 14, title, { anchor: "start", bold: true, prose: true, size: 16 }),
+    text(6, 37, yLabel, { ...quiet, anchor: "start" }),
+    text((left + right) / 2, bottom + 38, xLabel, quiet),
+    path(grid.join(""), { stroke: "edge", width: 1 }),
+    across.ticks.map((x) => text(across.place(x), bottom + 15, short(x), quiet)),
+    up.ticks.map((y) => text(left - 7, up.place(y), short(y), { ...quiet, anchor: "end" })),
+    ...series.map(({ name, formula, style, measured, theory }, at) => [
+      path(lineThrough(theory.map(place)), { stroke: `series-${style % 8}`, width: 1.5, dash: 7 }),
+      ...measured.map((point) => marker(style, place(point))),
+      marker(style, [legendX, legendY + 40 * at]),
+      text(legendX + 14, legendY + 40 * at, name, { anchor: "start", prose: true, fill: `series-${style % 8}` }),
+      text(legendX + 14, legendY + 40 * at + 17, `dashed: ${formula}`, { ...quiet, anchor: "start", size: 12 }),
+    ]),
+  ];
+  return { title, shapes: [group({}, shapes)], width, height: Math.max(bottom + 52, legendY + 40 * series.length) };
+}
