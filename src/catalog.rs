@@ -2,7 +2,7 @@
 
 use crate::{
     input::{Error, Input},
-    lesson::{Info, Lesson, Theory, program},
+    lesson::{Dice, Info, Lesson, Run, Theory, exercise, program},
     trace::{Program, Trace},
 };
 
@@ -22,7 +22,11 @@ macro_rules! catalog {
         )*}
 
         pub fn rows<R: Row>() -> Vec<R> {
-            vec![$($($(R::of::<algorithms::$chapter::$lesson>($title),)*)*)*]
+            let mut rows = Vec::new();
+            $($($(if const { is_built(algorithms::$chapter::$lesson::INFO.id) } {
+                rows.push(R::of::<algorithms::$chapter::$lesson>($title));
+            })*)*)*
+            rows
         }
     };
 }
@@ -39,6 +43,10 @@ catalog! {
         prefix_function [PrefixFunction]
         kmp [Kmp, KmpTwoIndex]
         z_jump [ZJump]
+        z_function [ZFunction]
+        rabin_karp [RabinKarp]
+        horspool [Horspool]
+        boyer_moore [BoyerMoore]
     }
     automata "Automata" {
         word_in_language [WordInLanguage]
@@ -49,6 +57,7 @@ catalog! {
         factors []
         suffix_automaton [SuffixAutomaton]
         suffix_search [SuffixSearch]
+        aho_corasick [AhoCorasick]
     }
     matrices "Matrices and repeats" {
         comparison [ComparisonMatrix, ComparisonHalf]
@@ -66,6 +75,19 @@ catalog! {
         nw [Nw, NwRecursive]
         paths []
         nw_all [NwAll]
+        nw_yourself [NwYourself]
+        smith_waterman [SmithWaterman]
+        semi_global [SemiGlobal]
+        gotoh [Gotoh]
+        hirschberg [Hirschberg]
+    }
+}
+
+/// The site's parts hold a few lessons each. `SEQSTEP_PART` lists their ids, each followed by a space.
+const fn is_built(id: &str) -> bool {
+    match option_env!("SEQSTEP_PART") {
+        Some(ids) if cfg!(not(feature = "web")) => crate::words::is_listed(ids.as_bytes(), id.as_bytes()),
+        _ => true,
     }
 }
 
@@ -78,18 +100,24 @@ pub struct Entry {
     pub chapter: &'static str,
     pub info: &'static Info,
     pub theory: Option<Theory>,
+    exercises: fn(&Run) -> bool,
     program: fn(&Input, usize) -> Result<Program, Error>,
 }
 
 impl Row for Entry {
     fn of<L: Lesson>(chapter: &'static str) -> Self {
-        Self { chapter, info: L::INFO, theory: L::THEORY, program: program::<L> }
+        Self { chapter, info: L::INFO, theory: L::THEORY, exercises: L::exercises, program: program::<L> }
     }
 }
 
 impl Entry {
     pub fn find(id: &str) -> Result<Self, Error> {
         rows::<Self>().into_iter().find(|entry| entry.info.id == id).ok_or_else(|| unknown(id))
+    }
+
+    /// A made-up input, spelt as in a link, at level 0 (easy) to 2 (hard).
+    pub fn exercise(&self, seed: u32, level: usize) -> Vec<(&'static str, String)> {
+        exercise(self.info, self.program, self.exercises, Dice::new(seed, level))
     }
 
     pub fn trace(&self, input: &Input, base: usize) -> Result<Trace, Error> {

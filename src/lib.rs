@@ -34,11 +34,11 @@ mod catalog;
 
 mod lab;
 
-#[cfg(feature = "web")]
+#[cfg(feature = "web-part")]
 #[doc(hidden)]
 pub mod web;
 
 pub use catalog::{algorithms, ids};
 pub use input::{Error, Input, Record, Value, read_sequences};
 pub use lesson::Algorithm;
-pub use trace::{Event, Step, Steps, Trace};
+pub use trace::{Event, Place, Step, Steps, Trace};

@@ -1,3 +1,4 @@
+import { wholeEngine } from "./engine.js";
 import { messageOf } from "./lib/dom.js";
 import { indexPage } from "./pages/index.js";
 import { lessonPage } from "./pages/lesson.js";
@@ -20,7 +21,8 @@ import { parseLink } from "./state/link.js";
  */
 async function pageFor(link) {
   if (link.id === "") return indexPage();
-  if (link.id === "lab") return (await import("./lab/page.js")).labPage();
+  if (link.id === "lab")
+    return Promise.all([import("./lab/page.js"), wholeEngine()]).then(([{ labPage }]) => labPage());
   if (findLesson(link.id)) return lessonPage(link);
   return messagePage("No such lesson", `The link asks for “${link.id.slice(0, 60)}”, which is not in the course.`);
 }
@@ -49,5 +51,5 @@ export function startRouter(root) {
     root.querySelector("main")?.focus({ preventScroll: true });
   }
   addEventListener("hashchange", route);
-  route();
+  return route();
 }

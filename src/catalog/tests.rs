@@ -15,7 +15,8 @@ fn inputs(entry: &Entry) -> Vec<Input> {
         .iter()
         .map(|example| example.1.iter().fold(Input::new(), |input, (name, text)| input.with(name, *text)));
     let random = (0..6).map(|seed| {
-        (topic.random)(&mut Dice::new(seed, seed as usize % 3))
+        entry
+            .exercise(seed, seed as usize % 3)
             .iter()
             .fold(Input::new(), |input, (name, text)| input.with(name, text))
     });

@@ -18,10 +18,13 @@ impl Alphabet {
         let (mut symbols, mut ascii, mut others) = (Vec::new(), [ABSENT; 128], Vec::<(char, u32)>::new());
         for &symbol in text {
             let rank = symbols.len() as u32;
-            match (ascii.get_mut(symbol as usize), others.binary_search_by_key(&symbol, |other| other.0)) {
-                (Some(known @ &mut ABSENT), _) => *known = rank,
-                (None, Err(at)) => others.insert(at, (symbol, rank)),
-                _ => continue,
+            match ascii.get_mut(symbol as usize) {
+                Some(known @ &mut ABSENT) => *known = rank,
+                Some(_) => continue,
+                None => match others.binary_search_by_key(&symbol, |other| other.0) {
+                    Ok(_) => continue,
+                    Err(at) => others.insert(at, (symbol, rank)),
+                },
             }
             symbols.push(symbol);
         }

@@ -34,6 +34,8 @@ pub enum Kind {
     Line,
     /// Several lines of text.
     Lines,
+    /// An array of strings, or one a line.
+    List,
     Choice,
     Number,
     Flag,

@@ -109,6 +109,29 @@ impl<'a> Reader<'a> {
         self.input.get(field.name).is_some_and(|given| !matches!(given, Given::Text(text) if text.is_empty()))
     }
 
+    /// At least one word, and no empty one. A text has one word a line.
+    pub fn list(&self, field: &Field) -> Result<Vec<Symbols>, Error> {
+        let list = match self.input.get(field.name) {
+            Some(Given::List(list)) => list.clone(),
+            _ => self
+                .sequence(field, limits::SOURCE)?
+                .split(|&c| c == '\n')
+                .filter(|line| !line.is_empty())
+                .map(Symbols::from)
+                .collect(),
+        };
+        match list.iter().position(|word| word.is_empty()) {
+            None if list.is_empty() => {
+                Err(Error::new(field.name, words!("{it} is empty. Type one a line.", it = field.subject)))
+            }
+            Some(at) => Err(Error::new(
+                field.name,
+                words!("{it} has an empty one, number {n}.", it = field.subject, n = at + 1),
+            )),
+            None => Ok(list),
+        }
+    }
+
     /// One side of a full table.
     pub fn side(&self, field: &Field) -> Result<Symbols, Error> {
         self.sequence(field, limits::TABLE_SIDE)

@@ -1,11 +1,13 @@
 //! What makes an algorithm a lesson: its pseudocode, its examples and its text.
 
+mod exercise;
 mod random;
 mod theory;
 mod topic;
 
 use std::rc::Rc;
 
+pub use exercise::{Run, exercise};
 pub use random::Dice;
 use serde::Serialize;
 pub use theory::{Theory, Workload};
@@ -20,11 +22,11 @@ use crate::{
 pub mod prelude {
     pub use serde::Serialize;
 
-    pub use super::{About, Dice, Example, Info, Lesson, Sample, Theory, Topic, Workload};
+    pub use super::{About, Dice, Example, Info, Lesson, Run, Sample, Theory, Topic, Workload};
     pub use crate::{
         input::{Alphabet, Error, Field, Kind, Reader, Symbols, limits},
         scene::{ABOVE, Axis, BELOW, Format, Frame, GraphId, Layout, Panel, Sheet, SheetId, flag},
-        trace::{Counter, Event, Graph, Tracer, recurse},
+        trace::{Counter, Event, Graph, Place, Tracer, recurse},
         words::Tone::{self, Differ, Equal, Now, Plain, Read, Skipped},
         words::{Hundredths, Phrase, Sentence},
     };
@@ -40,6 +42,11 @@ pub trait Lesson: 'static {
     type Output: Serialize;
 
     fn read(input: &Reader) -> Result<Self::Given, Error>;
+
+    /// Whether a made-up input is worth setting as an exercise, judged by its run.
+    fn exercises(_: &Run) -> bool {
+        true
+    }
 
     /// Starts a phase before its first step, and ends with a step that states the result.
     fn execute(given: &Self::Given, t: &impl Tracer) -> impl Future<Output = Self::Output>;

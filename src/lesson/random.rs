@@ -54,6 +54,14 @@ impl Dice {
         ["a", "b"].into_iter().zip(pair).collect()
     }
 
+    /// A related pair, with something unrelated before one and after the other.
+    pub fn flanked_pair(&mut self) -> Vec<(&'static str, String)> {
+        let mut pair = self.related_pair();
+        pair[0].1.insert_str(0, &self.word(Self::DNA, 1..=self.size(1)));
+        pair[1].1 += &self.word(Self::DNA, 1..=self.size(1));
+        pair
+    }
+
     /// A text with a near miss and an occurrence of the motif in it.
     pub fn text_around(&mut self, motif: &str) -> String {
         let mut pieces = vec![&motif[..motif.len() - 1], motif, &motif[..motif.len() / 2]];

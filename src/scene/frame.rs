@@ -44,6 +44,13 @@ pub enum Note {
         col: usize,
         tone: Tone,
     },
+    /// Choosing this cell gives an input a new value.
+    Offer {
+        row: usize,
+        col: usize,
+        field: &'static str,
+        value: String,
+    },
     /// A remark beside a tape.
     Caption {
         tone: Tone,
@@ -222,6 +229,10 @@ impl Frame {
         let rows = [0, 1].map(|row| words[row][start[row]..end[row]].iter().collect());
         let (script, starts) = (path.windows(2).rev().map(letter).collect(), start.map(|at| at + self.base));
         self.alignment = Some(Alignment { rows, script, labels, starts, focus });
+    }
+
+    pub fn offer(&mut self, table: SheetId, [row, col]: [usize; 2], field: &'static str, value: &str) {
+        self.notes.push((table, Note::Offer { row, col, field, value: value.into() }));
     }
 
     pub fn hop(&mut self, tape: SheetId, from: usize, to: usize, lane: i8) {

@@ -27,7 +27,7 @@ pub struct GraphId {
     /// Rows of `[from, symbol or −1 for a link, to, 1 while it exists]`.
     pub edges: SheetId,
     pub layout: Layout,
-    /// What the reader may hide: "links", the edges back to the "start", or nothing.
+    /// What the reader may hide: suffix "links", links called "failures", the edges back to the "start", or nothing.
     pub hides: &'static str,
 }
 

@@ -13,6 +13,6 @@ mod window;
 pub use board::{Board, Change, Panel, Phase};
 pub use frame::{ABOVE, BELOW, Frame};
 pub use graph::{GraphId, GraphWindow, Layout, Shapes, StateKind};
-pub use sheet::{Axis, Format, Sheet, SheetId, flag};
+pub use sheet::{Axis, EMPTY, Format, Sheet, SheetId, flag};
 pub use snapshot::{Reading, Role, Scene};
 pub use window::{Area, Window};

@@ -77,7 +77,27 @@ pub enum Event {
         /// The row and column that it reaches.
         to: [usize; 2],
         /// Other cells that would have been just as good.
+        ties: Vec<Place>,
+    },
+    /// The best of many cells was picked.
+    #[non_exhaustive]
+    Choose {
+        /// The table's name.
+        table: &'static str,
+        /// What the cell is, in a few words.
+        what: &'static str,
+        /// Its row and column.
+        at: [usize; 2],
+        /// Other cells that would have been just as good.
         ties: Vec<[usize; 2]>,
+    },
+    /// A cell was emptied.
+    #[non_exhaustive]
+    Clear {
+        /// The table's name.
+        table: &'static str,
+        /// Its row and column.
+        at: [usize; 2],
     },
     /// An automaton got a new state.
     #[non_exhaustive]
@@ -111,4 +131,14 @@ pub enum Event {
         /// The entry. An occurrence is its start, then the position after its end.
         values: Vec<i32>,
     },
+}
+
+/// A cell of a named table.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Place {
+    /// The table's name.
+    pub table: &'static str,
+    /// The row and the column.
+    pub at: [usize; 2],
 }

@@ -13,7 +13,7 @@ mod seek;
 mod tracer;
 mod variable;
 
-pub use event::{Event, Step};
+pub use event::{Event, Place, Step};
 pub use graph::Graph;
 pub use pseudocode::Pseudocode;
 pub use recorder::Recorder;

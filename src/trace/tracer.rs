@@ -1,13 +1,12 @@
 //! What an algorithm tells the outside world.
 
 use std::{
-    ops::Range,
     pin::pin,
     task::{Context, Poll, Waker},
 };
 
 use super::{Counter, Event, Recorder, Variable, variable::Each};
-use crate::scene::{Frame, Panel, Role, Sheet, SheetId};
+use crate::scene::{EMPTY, Frame, Panel, Role, Sheet, SheetId};
 
 /// Pictures and sentences are passed as closures, which run only if someone will see them.
 pub trait Tracer: Sized {
@@ -41,6 +40,14 @@ pub trait Tracer: Sized {
     fn fill(&self, sheet: SheetId, row: usize, col: usize, value: i32) {
         if let Some(recorder) = self.recorder() {
             recorder.fill(sheet, row, col, value);
+        }
+    }
+
+    #[inline(always)]
+    fn clear(&self, sheet: SheetId, row: usize, col: usize) {
+        if let Some(recorder) = self.recorder() {
+            recorder.write(sheet, row, col, EMPTY);
+            self.event(|| Event::Clear { table: recorder.board.borrow()[sheet].name, at: [row, col] });
         }
     }
 
@@ -108,7 +115,7 @@ pub trait Tracer: Sized {
 
     /// The positions of a counted loop, as a variable that lives as long as the loop.
     #[inline(always)]
-    fn each(&self, name: &'static str, range: Range<usize>) -> Each<'_, Self, Range<usize>> {
+    fn each<I>(&self, name: &'static str, range: I) -> Each<'_, Self, I> {
         Each::new(self, name, Role::Index, range)
     }
 

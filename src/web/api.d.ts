@@ -35,7 +35,7 @@ export interface Example {
 export interface Field {
   name: string;
   label: string;
-  kind: "sequence" | "pattern" | "symbol" | "line" | "lines" | "choice" | "number" | "flag";
+  kind: "sequence" | "pattern" | "symbol" | "line" | "lines" | "list" | "choice" | "number" | "flag";
   /** An optional input that is empty counts as not given. */
   optional: boolean;
   hint: string;
@@ -53,7 +53,7 @@ export interface Remarks {
   settings: [field: string, value: string][];
   /** The options in a few words. */
   summary: string;
-  /** Things worth knowing about the input, some with changes to offer. */
+  /** Things worth knowing about the input, some with changes to offer. A change may also set `step`. */
   advice: { say: Span[]; offers: { label: string; tone: Tone; input: [field: string, value: string][] }[] }[];
 }
 
@@ -123,6 +123,16 @@ export interface Results {
   "lcs-arrows": { length: number };
   lcs: { length: number; subsequence: string };
   "distance-axioms": { identity: boolean; symmetry: boolean; triangle: boolean };
+  "z-function": { table: number[] };
+  "rabin-karp": Search & { spurious: number };
+  horspool: Search;
+  "boyer-moore": Search;
+  "aho-corasick": { matches: [position: number, pattern: number][] };
+  "nw-yourself": { score: number; best: number; complete: boolean; firstLoss: number | null };
+  "smith-waterman": Aligned & { start: [number, number] };
+  "semi-global": Aligned;
+  gotoh: Aligned & { start: [number, number] };
+  hirschberg: Aligned;
   nw: Aligned;
   "nw-recursive": Aligned;
   "nw-all": { score: number; count: string; alignments: [string, string][] };
@@ -146,7 +156,15 @@ export type TraceEvent =
   | { type: "move"; pointer: string; from: number; to: number }
   | { type: "fill"; table: string; row: number; col: number; value: number }
   | { type: "transition"; from: number; symbol: string; to: number }
-  | { type: "backtrack"; table: string; from: [number, number]; to: [number, number]; ties: [number, number][] }
+  | {
+      type: "backtrack";
+      table: string;
+      from: [number, number];
+      to: [number, number];
+      ties: { table: string; at: [number, number] }[];
+    }
+  | { type: "choose"; table: string; what: string; at: [number, number]; ties: [number, number][] }
+  | { type: "clear"; table: string; at: [number, number] }
   | { type: "state"; state: number; clone: boolean }
   | { type: "terminal"; state: number }
   | { type: "edge"; from: number; symbol: string | null; to: number }
@@ -236,7 +254,7 @@ export interface GraphPanel {
   /** How many states it will have in the end. */
   size: number;
   layout: "line" | "free" | "tree";
-  /** What the reader may hide: "links", the edges to the "start", or nothing. */
+  /** What the reader may hide: suffix "links", links called "failures", the edges to the "start", or nothing. */
   hides: string;
   /** The rank of the state to keep in view. */
   focus: number | null;
@@ -339,6 +357,7 @@ export type Note =
   | { type: "hop"; from: number; to: number; lane: number }
   | { type: "edge"; from: number; symbol: string | null; to: number; tone: Tone; stray: boolean }
   | { type: "heads"; row: number; col: number; tone: Tone }
+  | { type: "offer"; row: number; col: number; field: string; value: string }
   | { type: "caption"; tone: Tone; label: string }
   | { type: "link"; col: number; other: number; to: number; equal: boolean };
 

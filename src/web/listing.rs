@@ -86,6 +86,7 @@ pub fn example_input(fields: &[Field], pairs: &[(&str, &str)]) -> JsValue {
     for &(name, text) in pairs {
         let value = match fields.iter().find(|field| field.name == name).map(|field| field.kind) {
             Some(Kind::Number | Kind::Flag) => js_sys::JSON::parse(text).unwrap_or_default(),
+            Some(Kind::List) => text.split('\n').map(JsValue::from).collect::<js_sys::Array>().into(),
             _ => text.into(),
         };
         set(&object, name, &value);

@@ -7,7 +7,7 @@ mod template;
 mod value;
 
 use serde::Serialize;
-pub use template::{Phrase, checked, in_base};
+pub use template::{Phrase, checked, in_base, is_listed};
 pub use value::{Arg, Hundredths, MINUS_INFINITY, grouped};
 
 /// Makes a [`Phrase`] from a template and named values. A misspelt name does not compile.

@@ -83,32 +83,36 @@ pub fn in_base(text: &str, base: usize) -> String {
 
 /// Fails the build if the template uses a name that it was not given.
 pub const fn checked(source: &'static str) -> &'static str {
-    let bytes = source.as_bytes();
-    let mut at = 0;
-    while at < bytes.len() {
-        if bytes[at] == b'{' {
-            let name = if bytes[at + 1] == b'#' { at + 2 } else { at + 1 };
-            assert!(is_listed(bytes, name), "the template uses a name that has no value");
+    let mut rest = source.as_bytes();
+    while let [first, after @ ..] = rest {
+        rest = after;
+        if *first == b'{' {
+            let slot = if let [b'#', slot @ ..] = rest { slot } else { rest };
+            let mut length = 0;
+            while !matches!(slot[length], b'}' | b':') {
+                length += 1;
+            }
+            assert!(
+                is_listed(source.as_bytes(), slot.split_at(length).0),
+                "the template uses a name that has no value"
+            );
         }
-        at += 1;
     }
     source
 }
 
-const fn is_listed(bytes: &[u8], name: usize) -> bool {
-    let mut listed = 0;
-    while bytes[listed] != b'\n' {
-        let mut same = 0;
-        while bytes[listed + same] != b' ' && bytes[listed + same] == bytes[name + same] {
-            same += 1;
-        }
-        if bytes[listed + same] == b' ' && matches!(bytes[name + same], b'}' | b':') {
+/// Whether a word is in the first line of a list, where each is followed by a space.
+pub const fn is_listed(list: &[u8], word: &[u8]) -> bool {
+    let (mut at, mut start, mut same) = (0, 0, true);
+    while at < list.len() && list[at] != b'\n' {
+        if list[at] != b' ' {
+            same &= at - start < word.len() && list[at] == word[at - start];
+        } else if same && at - start == word.len() {
             return true;
+        } else {
+            (start, same) = (at + 1, true);
         }
-        while bytes[listed] != b' ' {
-            listed += 1;
-        }
-        listed += 1;
+        at += 1;
     }
     false
 }

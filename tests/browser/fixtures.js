@@ -23,6 +23,11 @@ export function partsOf(page, url) {
       await page.goto(`${url}index.html#/${link}`);
       await page.locator(".top").waitFor({ state: "attached" });
     },
+    /** Goes to another lesson without loading the page again. */
+    async visit(link, title) {
+      await page.evaluate((hash) => location.assign(hash), `#/${link}`);
+      await page.waitForFunction((start) => document.title.startsWith(start), title);
+    },
     async example(title) {
       await button("Examples").click();
       await button(title).click();

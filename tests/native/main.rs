@@ -3,6 +3,7 @@
 mod alignment;
 mod automata;
 mod basics;
+mod beyond;
 mod engine;
 mod files;
 mod matrices;

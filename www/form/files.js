@@ -1,4 +1,4 @@
-import { readSequences } from "seqstep";
+import { wholeEngine } from "../engine.js";
 import { button, h } from "../lib/dom.js";
 import { openDialog } from "../lib/popups.js";
 import { counted, grouped } from "../lib/text.js";
@@ -20,7 +20,7 @@ export const looksLikeFile = (text) =>
  * @param {(bytes: Uint8Array) => SequenceRecord[] | Promise<SequenceRecord[]>} read
  * @returns {Promise<SequenceRecord | undefined>} Nothing if the reader closes the chooser.
  */
-export async function openRecord(file, read = readSequences) {
+export async function openRecord(file, read = async (bytes) => (await wholeEngine()).readSequences(bytes)) {
   // Checked here too, so that a huge file is not read into memory just to be refused.
   if (file.size > LARGEST_FILE)
     throw new Error(`The file has ${grouped(file.size)} bytes; the limit is ${grouped(LARGEST_FILE)} (64 MB).`);

@@ -1,4 +1,3 @@
-import { randomInput } from "seqstep";
 import { fetchAsset } from "../lib/assets.js";
 import { button, h, messageOf, select } from "../lib/dom.js";
 import { menu } from "../lib/popups.js";
@@ -73,7 +72,9 @@ export function inputForm(player, address, signal) {
     ...lesson.samples.map(({ title, input, field, file }) =>
       button(title, () => open(field, fetchAsset(file), inputsFrom(lesson, input))),
     ),
-    button("Random", () => player.load(inputsFrom(lesson, randomInput(lesson.id, Math.random() * 2 ** 31)), 0)),
+    button("Random", () =>
+      player.load(inputsFrom(lesson, player.engine.randomInput(lesson.id, Math.random() * 2 ** 31)), 0),
+    ),
   ];
   const counting = select(
     "Counting",

@@ -29,7 +29,10 @@ export function remarks(player, address, changes) {
   }
 
   /** @param {Record<string, string>} values */
-  const apply = (values) => () => player.load({ ...player.inputs, values: { ...player.inputs.values, ...values } });
+  const apply =
+    ({ step, ...values }) =>
+    () =>
+      player.change(values, step === "end" ? Infinity : undefined);
 
   player.listen((change) => {
     if (change !== "input") return;

@@ -1,4 +1,4 @@
-import { lab } from "seqstep";
+import { catalog, lab } from "seqstep";
 import { acceptDrops } from "../form/files.js";
 import { spellingHint } from "../form/hints.js";
 import { fetchAsset } from "../lib/assets.js";
@@ -95,7 +95,7 @@ export function labPage() {
     },
     signal,
   );
-  const sample = () => slot.open(fetchAsset(findLesson(searches[0])?.samples[0].file ?? ""));
+  const sample = () => slot.open(fetchAsset(catalog().flatMap(({ samples }) => samples)[0].file));
   acceptDrops(
     (file, target) =>
       (target instanceof Node && dots.parts.some((part) => part.contains(target)) ? dots.second : slot).open(file),

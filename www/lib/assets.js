@@ -1,3 +1,7 @@
+export const version = document.querySelector('meta[name="version"]')?.getAttribute("content");
+
+export const isSingleFile = () => document.querySelector("script[data-file]") !== null;
+
 /** @type {Map<string, string>} */
 const embedded = new Map();
 
@@ -7,7 +11,7 @@ const embedded = new Map();
  */
 export function assetUrl(path) {
   const carried = document.querySelector(`script[data-file="${path}"]`);
-  if (!carried) return path;
+  if (!carried) return `${path}?v=${version}`;
   if (!embedded.has(path)) {
     const text = atob(carried.textContent ?? "");
     const bytes = new Uint8Array(text.length);

@@ -4,13 +4,13 @@ import { linkTo } from "../state/inputs.js";
 import { header, themeButton } from "./header.js";
 import { thumbnail } from "./thumbnail.js";
 
-/** @param {import("seqstep").Lesson} lesson */
+/** @param {import("seqstep-built").Outline} lesson */
 function card(lesson) {
   const variants = variantsOf(lesson);
   return h(
     "li",
     { class: "card topic" },
-    thumbnail(lesson),
+    thumbnail(lesson.topic),
     h("h3", {}, h("a", { href: linkTo(lesson) }, lesson.topic)),
     h("p", {}, lesson.summary),
     variants.length > 1 &&

@@ -91,3 +91,5 @@ export function keepLink(player, pageParams) {
   });
   return address;
 }
+
+/** @typedef {ReturnType<typeof keepLink>} Address */

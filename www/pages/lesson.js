@@ -1,5 +1,7 @@
+import { engineFor } from "../engine.js";
 import { inputForm } from "../form/form.js";
-import { h } from "../lib/dom.js";
+import { presenter } from "../hall/present.js";
+import { h, messageOf } from "../lib/dom.js";
 import { showAbout } from "../player/about.js";
 import { controls } from "../player/controls.js";
 import { listenForKeys, playerKeys, showKeys } from "../player/keys.js";
@@ -8,61 +10,146 @@ import { Player } from "../player/player.js";
 import { currentLine, pseudocode } from "../player/pseudocode.js";
 import { results, variables } from "../player/results.js";
 import { Stage } from "../player/stage.js";
-import { findLesson } from "../state/course.js";
 import { lessonHeader } from "./lesson-header.js";
 import { keepLink, openLink } from "./lesson-link.js";
 
-/**
- * @param {import("../state/link.js").Link} link
- * @returns {import("../router.js").Page}
- */
-export function lessonPage(link) {
-  const player = new Player(/** @type {import("seqstep").Lesson} */ (findLesson(link.id)));
-  const closing = new AbortController();
-  const address = keepLink(player, () => ({}));
+/** @import { Link } from "../state/link.js" */
 
-  const notice = h("p", { class: "notice", role: "alert", hidden: true });
-  /** @param {string} message It stays until the next step. */
-  const notify = (message) => Object.assign(notice, { textContent: message, hidden: !message });
+const VIEWS = ["present", "embed", "practise"];
+
+/**
+ * @param {Link} link
+ * @returns {Promise<import("../router.js").Page>}
+ */
+export async function lessonPage(link) {
+  const player = new Player(await engineFor(link.id), link.id);
+  const closing = new AbortController();
+  const { signal } = closing;
+  const element = h("div", { class: "lesson" });
+  const view = () => element.dataset.view;
+  // An exercise's link starts it from the beginning, so that a class can do the same one.
+  const address = keepLink(player, () => ({ view: view(), ...(view() === "practise" && { step: "0" }) }));
+  const stage = new Stage(player, signal);
+
+  const notice = h("p", { class: "notice", role: "alert", hidden: true, onclick: () => notify("") });
+  /** @type {(message: string) => void} It stays until the next step. */
+  const notify = (message) => void Object.assign(notice, { textContent: message, hidden: !message });
   player.listen((change) => change !== "look" && notify(""));
 
-  const keys = () => [...playerKeys(player), { keys: ["?"], does: "This list", act: help }];
-  /** @type {() => void} */
-  const help = () => showKeys(keys());
-  listenForKeys(keys, closing.signal);
+  /**
+   * Runs something that has to be loaded first.
+   * @template Module
+   * @param {Promise<Module>} loading
+   * @param {(module: Module) => unknown} use
+   */
+  const later = (loading, use) =>
+    loading.then((module) => signal.aborted || use(module)).catch((error) => notify(messageOf(error)));
 
-  const stage = new Stage(player, closing.signal);
-  const element = h(
-    "div",
-    { class: "lesson" },
-    lessonHeader(
-      player,
-      [{ label: "About", act: () => showAbout(player.lesson) }],
-      [{ label: "Keys", act: help }],
-      (id) => address.hash({ step: 0 }, id),
-    ),
+  /** @type {AbortController | undefined} */
+  let practising;
+  /** @param {string} [name] */
+  function setView(name) {
+    if (name === view()) return;
+    if (name) element.dataset.view = name;
+    else delete element.dataset.view;
+    address.update();
+    practising?.abort();
+    practising = name === "practise" ? new AbortController() : undefined;
+    const until = practising?.signal;
+    if (until)
+      later(
+        import("../practice/practice.js"),
+        ({ practise }) =>
+          until.aborted ||
+          practise(
+            stage,
+            theatre,
+            { leave: () => setView(), linkTo: (step) => address.hash({ step, view: undefined }) },
+            until,
+          ),
+      );
+  }
+  signal.addEventListener("abort", () => practising?.abort());
+
+  const hall = presenter(
+    element,
+    player,
+    { view, setView, showQr: () => later(import("../hall/share.js"), ({ showQr }) => showQr(address)) },
+    signal,
+  );
+  /** @type {() => import("../player/keys.js").Binding[]} */
+  const keys = () => [
+    ...(view() === "practise" ? [] : playerKeys(player)),
+    ...(view() === "embed" ? [] : hall.keys()),
+    { keys: ["?"], does: "This list", act: () => showKeys(keys()) },
+  ];
+  listenForKeys(keys, signal);
+
+  function togglePractice() {
+    if (view() === "practise") return setView();
+    player.go(0);
+    setView("practise");
+  }
+
+  const actions = [
+    { label: "About", act: () => showAbout(player.lesson) },
+    { label: "Practise", act: togglePractice },
+    {
+      label: "Share",
+      act: () => later(import("../hall/share.js"), ({ showShare }) => showShare(address, player.lesson.title, view())),
+    },
+    { label: "Export", act: () => later(import("../export/dialog.js"), ({ showExport }) => showExport(stage)) },
+    { label: "Present", act: hall.start },
+  ];
+  const more = [
+    {
+      label: "Worksheets",
+      act: () => later(import("../practice/worksheet.js"), ({ showWorksheets }) => showWorksheets(player)),
+    },
+    { label: "Keys", act: () => showKeys(keys()) },
+  ];
+  const fullPage = h(
+    "a",
+    { class: "embed-link", target: "_blank", rel: "noopener", "aria-label": "Open in seqstep" },
+    "Open",
+  );
+  player.listen(() => view() === "embed" && fullPage.setAttribute("href", address.hash({ view: undefined })));
+  const theatre = h("div", { class: "card theatre" }, stage.element, notice, narration(player), currentLine(player));
+  element.append(
+    lessonHeader(player, actions, more, (id) => address.hash({ step: 0 }, id)),
     h(
       "main",
       { tabindex: -1 },
       h("h1", { class: "unseen" }, player.lesson.title),
-      inputForm(player, address, closing.signal),
-      h("div", { class: "card theatre" }, stage.element, notice, narration(player), currentLine(player)),
+      inputForm(player, address, signal),
+      theatre,
       h(
         "div",
         { class: "side" },
         pseudocode(player, notify),
         h("div", { class: "card state" }, variables(player), results(player)),
       ),
-      controls(player),
+      controls(player, fullPage),
+      hall.bar,
     ),
   );
 
+  /** @param {Link} next */
+  function open(next) {
+    const wanted = next.params.get("view") ?? undefined;
+    const known = VIEWS.find((name) => name === wanted);
+    setView(known);
+    const problems =
+      openLink(player, next) + (wanted && !known ? ` The link's view must be one of ${VIEWS.join(", ")}.` : "");
+    // These views hide the form, and with it the place for its errors.
+    notify(((known === "present" || known === "embed") && player.error?.message) || problems);
+  }
   return {
     element,
     title: player.lesson.title,
-    shown: () => notify(openLink(player, link)),
+    shown: () => open(link),
     follow(next) {
-      if (next.id === link.id) notify(openLink(player, next));
+      if (next.id === link.id) open(next);
       return next.id === link.id;
     },
     close() {

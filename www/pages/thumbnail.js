@@ -1,28 +1,21 @@
-import { Trace } from "seqstep";
+import { fetchAsset } from "../lib/assets.js";
 import { h } from "../lib/dom.js";
-import { compose } from "../views/compose.js";
-import { loadLayouts } from "../views/graph/arrange.js";
 import { Painter } from "../views/painter.js";
+import { THUMBNAIL } from "../views/shapes.js";
 
-const SIZE = { width: 640, height: 360 };
+/** @type {Promise<Record<string, import("../views/shapes.js").Shape[]>> | undefined} */
+let pictures;
 
 /**
- * A lesson's first example in mid-run, drawn by the lesson's own views once it scrolls into sight.
- * @param {import("seqstep").Lesson} lesson
+ * A topic's first example in mid-run. The index works without it, so a failure to load is not reported.
+ * @param {string} topic
  */
-export function thumbnail(lesson) {
-  const element = h("div", { class: "thumbnail" });
-  const watcher = new IntersectionObserver(async (entries) => {
-    if (!entries.some((entry) => entry.isIntersecting)) return;
-    watcher.disconnect();
-    const trace = new Trace(lesson.id, lesson.examples[0].input);
-    trace.seek(Math.ceil(trace.length * 0.55));
-    await loadLayouts(trace.scene());
-    const painter = new Painter();
-    painter.paint(compose(trace.scene(), { trace, ...SIZE }).shapes, SIZE);
-    element.append(painter.svg);
-    trace.free();
-  });
-  watcher.observe(element);
-  return element;
+export function thumbnail(topic) {
+  const painter = new Painter();
+  pictures ??= fetchAsset("thumbnails.json").then(
+    async (file) => JSON.parse(await file.text()),
+    () => ({}),
+  );
+  pictures.then((all) => painter.paint(all[topic] ?? [], THUMBNAIL));
+  return h("div", { class: "thumbnail" }, painter.svg);
 }

@@ -22,8 +22,11 @@ const icon = (name) => svg("svg", { viewBox: "0 0 16 16", "aria-hidden": "true" 
 /** @param {string} text */
 const word = (text) => h("span", { class: "word" }, text);
 
-/** @param {import("./player.js").Player} player */
-export function controls(player) {
+/**
+ * @param {import("./player.js").Player} player
+ * @param {HTMLElement} extra
+ */
+export function controls(player, extra) {
   /** @param {string} name */
   const named = (name) => ({ "aria-label": name, title: name });
   const backward = [
@@ -55,5 +58,5 @@ export function controls(player) {
     play.setAttribute("aria-label", action);
   });
   const buttons = h("div", { class: "buttons" }, backward, play, forward);
-  return h("section", { class: "controls", "aria-label": "Controls" }, buttons, timeline(player), place, speed);
+  return h("section", { class: "controls", "aria-label": "Controls" }, buttons, timeline(player), place, speed, extra);
 }

@@ -86,7 +86,8 @@ export function listenForGestures(stage, surface) {
     "wheel",
     (event) => {
       const panel = stage.panels[indexAt(event)];
-      // A plain vertical wheel is left to the page, which may be a host's.
+      // A plain vertical wheel is left to the page, and in a frame every wheel is left to the host.
+      if (window !== window.top) return;
       if (event.ctrlKey && panel?.zoom)
         panel.zoom(Math.exp(-Math.max(-50, Math.min(50, event.deltaY)) / 150), ...within(event, panel));
       else if (panel?.pan && Math.abs(event.deltaX) > Math.abs(event.deltaY)) panel.pan(-event.deltaX / panel.scale, 0);

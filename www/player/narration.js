@@ -13,7 +13,7 @@ export const coloured = (spans) =>
 
 /**
  * The sentence of the step on show, or before the first step the question that the lesson answers.
- * @param {import("./player.js").Player} player
+ * @param {Pick<import("./player.js").Player, "scene" | "lesson">} player
  * @returns {Span[]}
  */
 export const sentenceOf = ({ scene, lesson }) =>

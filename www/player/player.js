@@ -1,10 +1,8 @@
-import { Trace } from "seqstep";
 import { clamp } from "../lib/text.js";
-import { findLesson } from "../state/course.js";
 import { inputsFrom } from "../state/inputs.js";
 import { preferences } from "../state/preferences.js";
 
-/** @import { Cell, InputError, Lesson } from "seqstep" */
+/** @import { Cell, InputError } from "seqstep" */
 /** @import { Inputs } from "../state/inputs.js" */
 
 /**
@@ -28,17 +26,32 @@ export class Player {
   error;
   /** @type {Cell | undefined} */
   explained;
+  /** Shown in place of the true scene while a question is open. @type {import("seqstep").Scene | undefined} */
+  veil;
+  /** Takes over choosing a cell or a line. @type {{ cell: (cell: Cell) => unknown, line: (line: number) => unknown } | undefined} */
+  picker;
   playing = false;
   speed = SPEEDS.find((speed) => speed === preferences.speed) ?? 1;
   /** @type {0 | 1} */
   base = 0;
 
-  /** @param {Lesson} lesson */
-  constructor(lesson) {
+  /** The lesson as it reads in each way of counting. */
+  #lessons;
+
+  /**
+   * @param {import("seqstep-built").Engine} engine
+   * @param {string} id
+   */
+  constructor(engine, id) {
+    this.engine = engine;
+    this.#lessons = /** @type {const} */ ([0, 1]).flatMap((base) =>
+      engine.catalog({ base }).filter((lesson) => lesson.id === id),
+    );
+    const [lesson] = this.#lessons;
     this.lesson = lesson;
     this.inputs = inputsFrom(lesson, lesson.examples[0].input);
     this.goodValues = this.inputs.values;
-    this.trace = new Trace(lesson.id, this.goodValues);
+    this.trace = new this.engine.Trace(lesson.id, this.goodValues);
     this.scene = this.trace.scene();
     this.remarks = this.trace.remarks;
   }
@@ -64,7 +77,8 @@ export class Player {
 
   /** @param {Change} change */
   tell(change) {
-    if (change !== "play") this.scene = this.trace.scene(this.explained);
+    if (change === "input") this.veil = undefined;
+    if (change !== "play") this.scene = this.veil ?? this.trace.scene(this.explained);
     for (const listener of this.#listeners) listener(change);
   }
 
@@ -79,6 +93,15 @@ export class Player {
     this.inputs = inputs;
     this.error = this.#open(inputs.values, step, base);
     this.tell("input");
+  }
+
+  /**
+   * Changes some inputs and keeps the rest.
+   * @param {Record<string, string>} values
+   * @param {number} [step]
+   */
+  change(values, step) {
+    this.load({ ...this.inputs, values: { ...this.inputs.values, ...values } }, step);
   }
 
   /**
@@ -105,18 +128,18 @@ export class Player {
     this.trace.free();
     let error;
     try {
-      this.trace = new Trace(this.lesson.id, values, { base });
+      this.trace = new this.engine.Trace(this.lesson.id, values, { base });
       this.goodValues = values;
     } catch (refusal) {
       error = /** @type {InputError} */ (refusal);
-      this.trace = new Trace(this.lesson.id, oldValues, { base });
+      this.trace = new this.engine.Trace(this.lesson.id, oldValues, { base });
     }
     this.trace.seek(error ? oldStep : step);
     Object.assign(this, {
       base,
       remarks: this.trace.remarks,
       explained: undefined,
-      lesson: findLesson(this.lesson.id, base),
+      lesson: this.#lessons[base],
     });
     return error;
   }
@@ -141,7 +164,7 @@ export class Player {
 
   /** @param {Cell | undefined} cell */
   explain(cell) {
-    if (this.playing || JSON.stringify(cell) === JSON.stringify(this.explained)) return;
+    if (this.playing || this.veil || JSON.stringify(cell) === JSON.stringify(this.explained)) return;
     this.explained = cell;
     this.tell("look");
   }

@@ -41,6 +41,7 @@ export function pseudocode(player, notify) {
 
   /** @param {number} line */
   function runTo(line) {
+    if (player.picker) return void player.picker.line(line);
     const { trace } = player;
     const ahead = trace.stepOnLine(line, trace.position);
     const step = ahead ?? trace.stepOnLine(line, 0);

@@ -2,6 +2,7 @@ import { h } from "../lib/dom.js";
 import { compose } from "../views/compose.js";
 import { loadLayouts } from "../views/graph/arrange.js";
 import { Painter } from "../views/painter.js";
+import { notesOf } from "../views/shapes.js";
 import { cellCursors } from "./cell-cursor.js";
 import { listenForGestures } from "./gestures.js";
 import { stageTools } from "./stage-tools.js";
@@ -78,6 +79,7 @@ export class Stage {
       interactive: true,
     });
     this.#tools.update(tools);
+    this.element.classList.toggle("roams", tools.zoom && window === window.top);
     this.panels = panels;
     this.element.classList.toggle("animated", animate);
     this.#painter.paint(shapes, this.size);
@@ -102,6 +104,12 @@ export class Stage {
 
   /** @param {Cell} cell */
   choose(cell) {
-    if (this.valueOf(cell)) this.player.go(this.player.trace.stepThatFilled(cell));
+    const { player } = this;
+    const offer = notesOf(this.gridOf(cell) ?? { notes: [] }, "offer").find(
+      ({ row, col }) => row === cell.row && col === cell.col,
+    );
+    if (player.picker) player.picker.cell(cell);
+    else if (offer) player.change({ [offer.field]: offer.value }, Infinity);
+    else if (this.valueOf(cell)) player.go(player.trace.stepThatFilled(cell));
   }
 }

@@ -1,5 +1,4 @@
 // A lesson's input on its way into a link, out of one, and on to the next lesson.
-import { spelt } from "./course.js";
 import { formatLink } from "./link.js";
 import { keep, recall } from "./long-input.js";
 
@@ -20,8 +19,8 @@ const LONGEST_VALUE = 4000;
  * @returns {Inputs}
  */
 export function inputsFrom(lesson, input) {
-  const given = spelt(input);
-  return { values: Object.fromEntries(lesson.fields.map(({ name }) => [name, given[name] ?? ""])), names: {} };
+  const spelt = (/** @type {string} */ name) => [input[name] ?? ""].flat().join("\n");
+  return { values: Object.fromEntries(lesson.fields.map(({ name }) => [name, spelt(name)])), names: {} };
 }
 
 /**
@@ -81,17 +80,14 @@ export function carry({ values, names }) {
 
 /**
  * A link to a lesson, with the user's input if it is of the kind that the lesson takes.
- * @param {Lesson} lesson
+ * Options start from their defaults, as they were chosen for another lesson.
+ * @param {import("seqstep-built").Outline} lesson
  * @param {Record<string, string | number | undefined>} more
  */
-export function linkTo(lesson, more = {}) {
-  const [first] = lesson.fields;
-  if (first.kind === "line" || !(first.name in carried.values)) return formatLink(lesson.id, more);
-  // Options were chosen for another lesson or another input, so they start from their defaults.
-  const kept = lesson.fields.filter(
-    ({ name, kind, optional }) => !optional || (kind === "sequence" && name in carried.values),
+export function linkTo({ id, inputs }, more = {}) {
+  if (inputs[0].kind === "line" || !(inputs[0].name in carried.values)) return formatLink(id, more);
+  const values = Object.fromEntries(
+    inputs.map(({ name, optional, example }) => [name, carried.values[name] ?? (optional ? "" : example)]),
   );
-  const { values } = inputsFrom(lesson, { ...lesson.examples[0].input, ...carried.values });
-  const inputs = { values: Object.fromEntries(kept.map(({ name }) => [name, values[name]])), names: carried.names };
-  return formatLink(lesson.id, { ...writeInputs(inputs).params, ...more });
+  return formatLink(id, { ...writeInputs({ values, names: carried.names }).params, ...more });
 }

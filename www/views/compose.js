@@ -2,7 +2,7 @@
 import { alignmentView } from "./alignment.js";
 import { cardsView } from "./cards.js";
 import { graphView } from "./graph/view.js";
-import { layOut } from "./layout.js";
+import { extent, layOut, NARROW } from "./layout.js";
 import { group } from "./shapes.js";
 import { tableView } from "./table.js";
 import { gutterFor, tapesView } from "./tapes.js";
@@ -82,6 +82,7 @@ function memoryOf(trace) {
 
 /** The height in pixels that the stage's buttons take, when it has any. */
 const TOOLS = 28;
+const MARGIN = 14;
 
 /**
  * @typedef {object} Setting
@@ -96,17 +97,16 @@ const TOOLS = 28;
 
 /**
  * @param {Scene} scene
- * @param {Setting} setting
- * @returns {{ shapes: Shape[], panels: Placed[], tools: Tools }}
+ * @param {Omit<Setting, "width" | "height">} setting
+ * @param {boolean} compact
  */
-export function compose(scene, { trace, width, height, cameras = new Map(), toggles = {}, cursor, interactive }) {
-  const compact = width < 560;
+function viewsOf(scene, { trace, cameras = new Map(), toggles = {}, cursor }, compact) {
   const gutter = gutterFor(
     scene.panels.flat().flatMap((panel) => (panel.type === "tapes" ? panel.tapes : [])),
     compact,
   );
   const shared = { trace, scene, compact, gutter, toggles, cursor, remember: memoryOf(trace) };
-  const rows = scene.panels.map((row, at) =>
+  return scene.panels.map((row, at) =>
     row.map((panel, col) => {
       const key = `${scene.phase}.${at}.${col}`;
       const camera = cameras.get(key) ?? { x: 0, y: 0 };
@@ -114,8 +114,29 @@ export function compose(scene, { trace, width, height, cameras = new Map(), togg
       return { key, camera, ...viewOf(panel, { ...shared, camera }) };
     }),
   );
+}
+
+/**
+ * The size at which a scene's whole picture fits at scale 1.
+ * @param {Scene} scene
+ * @param {Omit<Setting, "width" | "height">} setting
+ */
+export function naturalSize(scene, setting) {
+  const { w, h } = extent(viewsOf(scene, setting, false).map((row) => row.map(({ need }) => need)));
+  return { width: Math.max(NARROW, Math.ceil(w) + 2 * MARGIN), height: Math.ceil(h) + MARGIN };
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Setting} setting
+ * @returns {{ shapes: Shape[], panels: Placed[], tools: Tools }}
+ */
+export function compose(scene, setting) {
+  const { width, height, interactive } = setting;
+  const compact = width < NARROW;
+  const rows = viewsOf(scene, setting, compact);
   const views = rows.flat();
-  const margin = compact ? 6 : 14;
+  const margin = compact ? 6 : MARGIN;
   /** @param {number} top */
   const fit = (top) =>
     layOut(

@@ -12,18 +12,19 @@ const GAP = { x: 28, y: 14 };
 /** Below this scale, scrolling is better than shrinking. */
 const READABLE = 0.62;
 
+/** In pixels. A narrower stage gets shorter labels. */
+export const NARROW = 560;
+
 /**
- * The largest scale at which the rows fit.
+ * The room that the rows take at scale 1: whole, or at their least.
  * @param {Need[][]} rows
- * @param {Box} stage
  * @param {"w" | "minW"} w
  * @param {"h" | "minH"} h
  */
-function fittingScale(rows, stage, w, h) {
-  const width = Math.max(...rows.map((row) => sum(row.map((need) => need[w] + GAP.x)) - GAP.x));
-  const height = sum(rows.map((row) => Math.max(...row.map((need) => need[h])) + GAP.y)) - GAP.y;
-  return Math.min(stage.w / width, stage.h / height);
-}
+export const extent = (rows, w = "w", h = "h") => ({
+  w: Math.max(...rows.map((row) => sum(row.map((need) => need[w] + GAP.x)) - GAP.x)),
+  h: sum(rows.map((row) => Math.max(...row.map((need) => need[h])) + GAP.y)) - GAP.y,
+});
 
 /**
  * Gives each its least, then shares what is left equally among those that want more.
@@ -45,14 +46,17 @@ function share(wants, room) {
  * @returns {{ scale: number, boxes: Box[] }} One box a panel, in reading order.
  */
 export function layOut(authored, stage) {
-  const largest = Math.max(1.5, Math.min(stage.w, 1.8 * stage.h) / 560);
+  const fitting = (/** @type {{ w: number, h: number }} */ { w, h }) => Math.min(stage.w / w, stage.h / h);
+  // A projector's stage is read from afar, so there everything is larger.
+  const far = Math.max(1, fitting({ w: 900, h: 480 }));
   const option = (/** @type {Need[][]} */ rows) => {
-    const whole = fittingScale(rows, stage, "w", "h");
-    const scale =
-      whole >= READABLE
-        ? Math.min(whole, largest)
-        : Math.min(stage.w < 560 ? 0.7 : 0.85, fittingScale(rows, stage, "minW", "minH"));
-    return { rows, scale, merit: whole >= READABLE ? 1 + scale : scale };
+    const whole = fitting(extent(rows));
+    // On a phone, small print is better than a picture that is mostly out of sight.
+    const fits = whole >= (stage.w < NARROW ? 0.5 : READABLE * far);
+    const scale = fits
+      ? Math.min(whole, 1.6 * far)
+      : Math.min(stage.w < NARROW ? 0.7 : 0.85 * far, fitting(extent(rows, "minW", "minH")));
+    return { rows, scale, merit: fits ? 1 + scale : scale };
   };
   const [given, stacked] = [option(authored), option(authored.flat().map((need) => [need]))];
   const { rows, scale } = stacked.merit > given.merit + 0.05 ? stacked : given;

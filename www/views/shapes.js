@@ -26,6 +26,8 @@
  * @typedef {[x: number, y: number]} Point
  */
 
+export const THUMBNAIL = { width: 640, height: 360 };
+
 /** @type {(x: number, y: number, w: number, h: number, paint: Paint, r?: number) => Rect} */
 export const rect = (x, y, w, h, paint, r = 0) => ({ kind: "rect", x, y, w, h, r, ...paint });
 

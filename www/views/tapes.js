@@ -153,7 +153,7 @@ export function tapesView(tapes, context) {
   const { rows, height } = stack(tapes);
   // A pointer may stand one past the end.
   const columns = Math.max(...tapes.map(({ cols }) => cols)) + (tapes.some(({ lanes }) => lanes[0]) ? 1 : 0);
-  const wide = columns > LONG;
+  const wide = columns > LONG + 1;
   const underlined = tapes.find((tape) => tape.underlined && (wide || (compact && columns > 12)));
   const h = height + (underlined ? OVERVIEW : 0);
   // Room for the captions beside a sliding tape.

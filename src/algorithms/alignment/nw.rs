@@ -44,6 +44,10 @@ impl Lesson for Nw {
         read(input)
     }
 
+    fn exercises(run: &Run) -> bool {
+        run.has_gap_and_tie()
+    }
+
     async fn execute(problem: &Problem, t: &impl Tracer) -> Aligned {
         let table = Table::fill(problem, t).await;
         let path = table.backtrack(t, problem.corner(), |f| table.say_corner(f)).await;
@@ -82,6 +86,10 @@ append |   return rows, with the arrow's column after them",
 
     fn read(input: &Reader) -> Result<Problem, Error> {
         read(input)
+    }
+
+    fn exercises(run: &Run) -> bool {
+        run.has_gap_and_tie()
     }
 
     async fn execute(problem: &Problem, t: &impl Tracer) -> Aligned {

@@ -67,6 +67,10 @@ undo   |     pop the column",
         })
     }
 
+    fn exercises(run: &Run) -> bool {
+        run.has_gap_and_tie()
+    }
+
     async fn execute(Listing { problem, limit, paths }: &Listing, t: &impl Tracer) -> AllAligned {
         let table = &Table::fill(problem, t).await;
         let paths = paths.get_or_init(|| Rc::new(Paths::new(table)));

@@ -100,7 +100,12 @@ impl<'a> Table<'a> {
             table: "M",
             from,
             to,
-            ties: self.arrows(from).map(|(_, cell)| cell).filter(|&cell| cell != to).collect(),
+            ties: self
+                .arrows(from)
+                .map(|(_, cell)| cell)
+                .filter(|&cell| cell != to)
+                .map(|at| Place { table: "M", at })
+                .collect(),
         });
     }
 

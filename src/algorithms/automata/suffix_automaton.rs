@@ -261,6 +261,10 @@ impl Lesson for SuffixAutomaton {
         read_text(input)
     }
 
+    fn exercises(run: &Run) -> bool {
+        run.has(&["clone"])
+    }
+
     async fn execute(text: &Symbols, t: &impl Tracer) -> Size {
         let (factors, tape, terminals) = build(text, t).await;
         let size = Size { states: factors.state_count(), transitions: factors.edge_count(), terminals };

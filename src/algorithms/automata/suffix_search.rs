@@ -39,6 +39,10 @@ verdict | return found, and a suffix if s is terminal",
         Ok((read_text(input)?, input.pattern()?))
     }
 
+    fn exercises(run: &Run) -> bool {
+        run.has(&["clone"])
+    }
+
     async fn execute((text, pattern): &Self::Given, t: &impl Tracer) -> Factor {
         let (factors, ..) = build(text, t).await;
         let (graph, m) = (factors.graph.id, pattern.len());

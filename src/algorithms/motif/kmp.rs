@@ -37,6 +37,10 @@ done   | return the reported positions",
         search::read(input)
     }
 
+    fn exercises(run: &Run) -> bool {
+        run.has(&["fall", "differ", "fall"])
+    }
+
     async fn execute((text, pattern): &Self::Given, t: &impl Tracer) -> Search {
         let pi = build_pi(pattern, t).await;
         let mut view = KmpView::new(t, text, pattern, &pi, "q");
@@ -109,6 +113,10 @@ done   | return the reported positions",
 
     fn read(input: &Reader) -> Result<Self::Given, Error> {
         search::read(input)
+    }
+
+    fn exercises(run: &Run) -> bool {
+        run.has(&["fall", "test", "fall"])
     }
 
     async fn execute((text, pattern): &Self::Given, t: &impl Tracer) -> Search {

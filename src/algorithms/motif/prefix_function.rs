@@ -194,6 +194,10 @@ done    | return π",
         input.pattern()
     }
 
+    fn exercises(run: &Run) -> bool {
+        run.has(&["pi-fall", "pi-differ", "pi-fall"])
+    }
+
     async fn execute(pattern: &Symbols, t: &impl Tracer) -> Borders {
         let (Pi { table, sheet: pi, .. }, m) = (build_pi(pattern, t).await, pattern.len());
         let fails = t.sheet(|| Sheet::table("fail", 1, m + 1).bottom(Axis::Numbers));
@@ -262,6 +266,11 @@ done    | return π",
     }
 }
 
+pub(crate) fn random(dice: &mut Dice) -> Vec<(&'static str, String)> {
+    let motif = dice.motif();
+    vec![("pattern", motif.clone() + &motif[..motif.len() - 1] + &dice.word(Dice::DNA, 1..=2))]
+}
+
 const TOPIC: Topic = Topic {
     title: "Prefix function",
     summary: "For each prefix of the pattern P, how long is its longest border: a shorter prefix that is also its suffix?",
@@ -285,10 +294,5 @@ const TOPIC: Topic = Topic {
         Example("Worst case: every border fails", &[("pattern", "AAAAAAC")]),
     ],
     samples: &[],
-    random: |dice| {
-        vec![("pattern", {
-            let motif = dice.motif();
-            motif.clone() + &motif[..motif.len() - 1] + &dice.word(Dice::DNA, 1..=2)
-        })]
-    },
+    random,
 };

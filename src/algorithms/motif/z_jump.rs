@@ -55,6 +55,10 @@ done       | return the reported positions"],
         Ok((text, pattern, alphabet))
     }
 
+    fn exercises(run: &Run) -> bool {
+        run.has(&["jump", "reuse"])
+    }
+
     async fn execute((text, pattern, alphabet): &Self::Given, t: &impl Tracer) -> Search {
         let mut preprocessing = t.counter("preprocessing");
         let (lp, lp_sheet) = build_lp(pattern, t, &mut preprocessing).await;

@@ -124,6 +124,10 @@ done    | return S",
         read(input)
     }
 
+    fn exercises(run: &Run) -> bool {
+        run.has_gap_and_tie()
+    }
+
     async fn execute(pair @ Pair { a, b, ties }: &Pair, t: &impl Tracer) -> Subsequence {
         let table = Table::fill(pair, true, t).await;
         let [(tape_a, taken_a), (tape_b, taken_b)] = [("A", "taken from A", a), ("B", "taken from B", b)]
@@ -158,7 +162,12 @@ done    | return S",
                 table: "L",
                 from,
                 to,
-                ties: other.from(from).filter(|_| other != arrow).into_iter().collect(),
+                ties: other
+                    .from(from)
+                    .filter(|_| other != arrow)
+                    .map(|at| Place { table: "L", at })
+                    .into_iter()
+                    .collect(),
             });
             i.set(to[0]);
             j.set(to[1]);

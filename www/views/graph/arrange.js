@@ -29,7 +29,7 @@ export function loadLayouts(scene) {
 }
 
 /** @type {(panel: GraphPanel, bundle: Pick<Bundle, "to" | "link">) => boolean} */
-export const isHideable = ({ hides }, { to, link }) => (hides === "links" ? link : hides === "start" && to === 0);
+export const isHideable = ({ hides }, { to, link }) => (hides === "start" ? to === 0 : hides !== "" && link);
 
 /**
  * @param {GraphPanel} panel

@@ -30,6 +30,7 @@ const SMALL = { states: 40, tree: 500, edges: 1000 };
 /** What can be hidden, and whether it is shown at first. @type {Record<string, import("../compose.js").Toggle>} */
 const TOGGLES = {
   links: { label: "Show suffix links", on: true },
+  failures: { label: "Show failure links", on: true },
   start: { label: "Show the arrows back to 0", on: false },
 };
 

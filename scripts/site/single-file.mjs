@@ -1,0 +1,24 @@
+// The whole course as one page that needs no server.
+import { readFileSync } from "node:fs";
+import { extname, join } from "node:path";
+import { serve } from "../lib/static-server.mjs";
+
+/**
+ * @param {string} site
+ * @param {string} script The front end as one classic script.
+ * @param {string[]} carried The files that it may ask for; www/lib/assets.js finds them.
+ */
+export function singleFile(site, script, carried) {
+  const read = (/** @type {string} */ path) => readFileSync(join(site, path));
+  const files = carried.map(
+    (path) =>
+      `<script type="text/plain" data-file="${path}" data-type="${serve.types[extname(path)] ?? ""}">${read(path).toString("base64")}</script>`,
+  );
+  // esbuild escapes "</script" in strings. This is the other sequence that would derail the HTML parser.
+  const inert = script.replaceAll("<!--", "\\x3c!--");
+  return String(read("index.html"))
+    .replace(/<script type="module".*?<\/script>/, "")
+    .replace(/<link rel="stylesheet".*?>/, () => `<style>${read("app.css")}</style>`)
+    .replace("icon.svg", `data:image/svg+xml;base64,${read("icon.svg").toString("base64")}`)
+    .replace("</body>", () => `${files.join("\n")}<script>${inert}</script></body>`);
+}

@@ -1,0 +1,41 @@
+//! What only the whole module has, and the site's parts leave out: plain runs and the file reader.
+
+use js_sys::Uint8Array;
+use wasm_bindgen::prelude::*;
+
+use super::convert::{input, js, text};
+use crate::{
+    Algorithm, Error, Input,
+    catalog::{Entry, Row, rows, unknown},
+    lesson::Lesson,
+};
+
+struct Runnable(&'static str, fn(&Input) -> Result<JsValue, Error>);
+
+impl Row for Runnable {
+    fn of<L: Lesson>(_: &'static str) -> Self {
+        Self(L::INFO.id, |input| L::run(input).map(|output| js(&output)))
+    }
+}
+
+#[wasm_bindgen(skip_typescript)]
+pub fn run(id: JsValue, inputs: JsValue) -> Result<JsValue, JsValue> {
+    let id = text(&id);
+    let Runnable(_, run) =
+        rows().into_iter().find(|Runnable(known, _)| *known == id).ok_or_else(|| unknown(&id))?;
+    Ok(run(&input(Entry::find(&id)?.info.topic.fields, &inputs)?)?)
+}
+
+/// The records of a sequence file.
+#[wasm_bindgen(js_name = readSequences, unchecked_return_type = "SequenceRecord[]")]
+pub fn read_sequences(
+    #[wasm_bindgen(unchecked_param_type = "Uint8Array | ArrayBuffer")] bytes: JsValue,
+) -> Result<JsValue, JsValue> {
+    if !js_sys::ArrayBuffer::is_view(&bytes) && !bytes.is_instance_of::<js_sys::ArrayBuffer>() {
+        return Err(Error::new("file", words!("Give the file's bytes, as a Uint8Array.")).into());
+    }
+    let bytes =
+        if bytes.is_instance_of::<Uint8Array>() { bytes.unchecked_into() } else { Uint8Array::new(&bytes) };
+    crate::input::check_file_size(bytes.length() as usize)?;
+    Ok(js(&crate::read_sequences(&bytes.to_vec())?))
+}

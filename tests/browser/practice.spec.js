@@ -1,0 +1,134 @@
+import { examiner } from "../../www/practice/questions.js";
+import { catalog, randomInput, Trace } from "../node/library.mjs";
+import { expect, test } from "./fixtures.js";
+import { isInstalled, pagesOf, runOn } from "./tools.js";
+
+const linkFor = (id, input) =>
+  `${id}?${new URLSearchParams(Object.entries(input).map(([name, value]) => [name, [value].flat().join("\n")]))}&view=practise`;
+
+/** Runs in the page: answers every question, the first one wrongly at first. Returns what was on show each time. */
+function sit(answers) {
+  const [field, form] = ["#answer", ".practice form"].map((selector) => document.querySelector(selector));
+  const enter = (text) => {
+    field.value = text;
+    form.requestSubmit();
+    return [
+      document.querySelector('[aria-label="Step"]').valueAsNumber,
+      document.querySelector(".feedback").textContent.slice(0, 5),
+    ];
+  };
+  return answers.flatMap((answer, at) => {
+    const shown = [...(at === 0 ? [enter("987")] : []), enter(answer)];
+    enter("");
+    return shown;
+  });
+}
+
+for (const { id } of catalog()) {
+  test(`an exercise in ${id} can be completed, and a wrong answer is refused`, async ({ app, page }) => {
+    const input = randomInput(id, 7, 1);
+    const [next, questions] = [examiner(new Trace(id, input)), []];
+    for (let question = next(0); question; question = next(question.after.position)) questions.push(question);
+    expect(questions.length).toBeGreaterThan(0);
+    await app.open(linkFor(id, input));
+    await expect(app.narration).toHaveText(questions[0].prompt);
+    for (const part of [app.result, app.slider]) await expect(part).toBeHidden();
+    const shown = await page.evaluate(
+      sit,
+      questions.map(({ answers }) => answers.at(-1).spellings.at(-1)),
+    );
+    expect(shown).toEqual([
+      [questions[0].before.position, "Not 9"],
+      ...questions.map(({ after }) => [after.position, "Right"]),
+    ]);
+    await expect(
+      page.getByText(new RegExp(`^${questions.length - 1} of ${questions.length} answers? right`)),
+    ).toBeVisible();
+  });
+}
+
+test("a question hides its answer, hints, explains, and is linked from the summary", async ({ app, page }) => {
+  await app.open("nw?a=A&b=C&mismatch=5&gap=7&view=practise");
+  await expect(app.narration).toHaveText("What goes in M[1][1]?");
+  await expect(app.stage).not.toContainText("5");
+  const lit = app.stage.locator("rect[stroke-dasharray]");
+  await expect(lit).toHaveCount(0);
+  await page.keyboard.type("14");
+  await page.keyboard.press("Enter");
+  await expect(lit).toHaveCount(3);
+  await expect(app.stage).not.toContainText("5");
+  await app.button("Show me").click();
+  await expect(app.drawn("0 + 5 = 5")).toBeVisible();
+  await page.keyboard.press("Enter");
+  await app.field("Your answer").fill("diagonal");
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("1 of 2 answers right at the first try.")).toBeVisible();
+  await page.getByRole("list", { name: "Missed" }).getByRole("link").click();
+  await expect(app.narration).toContainText("making 5");
+  await expect(app.slider).toHaveValue("4");
+});
+
+test("on a phone, either of two tied arrows can be tapped", async ({ app, page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await app.open("nw?a=A&b=C&mismatch=9&deletion=3&insertion=4&view=practise");
+  await app.button("Skip this phase").click();
+  await app.pointAt(app.drawn("3"));
+  await page.mouse.down();
+  await page.mouse.up();
+  await expect(page.getByText(/Right.*the algorithm takes ↑/)).toBeVisible();
+});
+
+test("a new exercise has a link that reproduces it", async ({ app, page }) => {
+  await app.open("kmp");
+  await app.button("Practise").click();
+  await page.getByRole("combobox", { name: "Level" }).selectOption("Hard");
+  await app.button("New exercise").click();
+  await expect(page).not.toHaveURL(/GACACACATT/);
+  const [text, prompt] = [await app.field("Text").inputValue(), await app.narration.textContent()];
+  await page.reload();
+  await expect(app.field("Text")).toHaveValue(text);
+  await expect(app.narration).toHaveText(prompt);
+});
+
+test("a student aligns by hand, and learns where it was lost", async ({ app, page }) => {
+  await app.open("nw?a=GAT&b=AT");
+  await page.getByRole("link", { name: "Align it yourself" }).click();
+  await app.button("Pair G with A").click();
+  await app.pointAt(app.stage.locator("rect[stroke-dasharray]").last());
+  await page.mouse.down();
+  await page.mouse.up();
+  await app.button("Gap under T").click();
+  await expect(app.narration).toContainText("You have 3, and the optimum is 1. You first lost in column 1");
+  await expect(app.narration).toContainText("better to delete G");
+});
+
+for (const format of ["A4", "Letter"]) {
+  test(`worksheets print on ${format}, with the key on pages of its own`, async ({ app, page }, info) => {
+    test.skip(!isInstalled("pdftotext"), "pdftotext is not installed");
+    await app.open("nw?a=GATTACA&b=GCATGCT&gap=37");
+    await app.button("More").click();
+    await app.button("Worksheets").click();
+    await page.getByRole("combobox", { name: "New exercises" }).selectOption("3");
+    await app.button("Print").click();
+    await expect(page.locator(".paper article")).toHaveCount(8);
+    const pages = pagesOf(info, "sheet.pdf", await page.pdf({ format, preferCSSPageSize: false }));
+    const key = pages.findIndex((text) => text.includes("Answer key"));
+    const [before, after] = [pages.slice(0, key).join(), pages.slice(key).join()];
+    expect([before.match(/Exercise \d/g).length, after.match(/Answer \d/g).length]).toEqual([4, 4]);
+    expect([/Answer|259/.test(before), /Exercise/.test(after), after.includes("259")]).toEqual([false, false, true]);
+    expect(runOn(info, "sheet.pdf", undefined, "pdfinfo", "sheet.pdf").toLowerCase()).toContain(format.toLowerCase());
+  });
+}
+
+test("every lesson makes a worksheet", async ({ app, page }) => {
+  test.slow();
+  await app.open("");
+  for (const { id, title } of catalog()) {
+    await app.visit(id, title);
+    await app.button("More").click();
+    await app.button("Worksheets").click();
+    await app.button("Print").click();
+    await expect(page.locator(".paper article svg.picture"), id).toHaveCount(4);
+  }
+});

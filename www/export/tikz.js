@@ -1,0 +1,158 @@
+// Shapes as TikZ, with real text: one figure as a document, or a range of steps as Beamer frames.
+import { grouped } from "../lib/text.js";
+import { channels } from "../views/heat.js";
+import { textWidth } from "../views/shapes.js";
+import { texText } from "./tex-text.js";
+
+/** @import { Span } from "seqstep" */
+/** @import { Paint, Shape } from "../views/shapes.js" */
+/** @import { Palette } from "./palette.js" */
+/** @import { Figure } from "./svg.js" */
+
+/** TeX's memory holds a picture of about this many shapes. */
+const MOST_SHAPES = 5000;
+const COLOURS =
+  "card page ink muted edge control now now-fill read read-fill equal equal-fill differ differ-fill".split(" ");
+
+const brief = (/** @type {number} */ number) => Math.round(number * 100) / 100;
+const colour = (/** @type {string} */ name) => `seq${name.replace("-", "")}`;
+
+/** @typedef {{ x: number, y: number, scale: number, seen: number[] }} Place `seen` is left, top, right and bottom. */
+
+/**
+ * TeX cannot reach far, so groups are flattened here and what is out of sight is left out.
+ * @param {Shape} shape
+ * @param {Place} place
+ * @returns {string[]}
+ */
+function commands(shape, { x, y, scale, seen }) {
+  const reach = (/** @type {number} */ value) => brief(Math.max(-6000, Math.min(6000, value)));
+  /** @type {(px: number, py: number) => string} */
+  const at = (px, py) => `(${reach(x + px * scale)},${reach(y + py * scale)})`;
+  /** @type {(left: number, top: number, right: number, bottom: number) => boolean} */
+  const isSeen = (left, top, right, bottom) =>
+    x + right * scale >= seen[0] &&
+    y + bottom * scale >= seen[1] &&
+    x + left * scale <= seen[2] &&
+    y + top * scale <= seen[3];
+  /** @param {Paint} paint */
+  const style = ({ fill, stroke, width = 1, dash }) =>
+    [
+      fill && `fill=${colour(fill)}`,
+      stroke && `draw=${colour(stroke)},line width=${brief(width * scale)}pt`,
+      dash && `dash pattern=on ${brief(dash * scale)}pt off ${brief(0.6 * dash * scale)}pt`,
+    ]
+      .filter(Boolean)
+      .join(",");
+
+  switch (shape.kind) {
+    case "heat":
+      throw new Error(
+        "This figure is too large for LaTeX: it is a heat map, with no text to set. Zoom in first, or save it as SVG or PNG.",
+      );
+    case "group": {
+      const inner = { x: x + shape.x * scale, y: y + shape.y * scale, scale: scale * (shape.scale ?? 1), seen };
+      if (shape.clip)
+        inner.seen = [inner.x, inner.y, inner.x + shape.clip[0] * inner.scale, inner.y + shape.clip[1] * inner.scale];
+      const body = shape.along ? [] : shape.children.flatMap((child) => commands(child, inner));
+      if (!body.length || !(shape.clip || shape.opacity)) return body;
+      const [left, top, right, bottom] = inner.seen.map(brief);
+      return [
+        `\\begin{scope}[opacity=${shape.opacity ?? 1}]\\clip (${left},${top}) rectangle (${right},${bottom});`,
+        ...body,
+        "\\end{scope}",
+      ];
+    }
+    case "rect": {
+      const { x: left, y: top, w, h, r } = shape;
+      if (!isSeen(left, top, left + w, top + h)) return [];
+      if (2 * r >= w && w === h)
+        return [`\\path[${style(shape)}] ${at(left + r, top + r)} circle (${brief(r * scale)}pt);`];
+      return [
+        `\\path[${style(shape)},rounded corners=${brief(Math.min(r, w / 2, h / 2) * scale)}pt] ${at(left, top)} rectangle ${at(left + w, top + h)};`,
+      ];
+    }
+    case "path": {
+      const pieces = [...shape.d.matchAll(/([MLCZ])([^MLCZ]*)/g)].map(([, letter, numbers]) => {
+        const points = [...numbers.matchAll(/(\S+) (\S+)/g)].map(([, px, py]) => at(Number(px), Number(py)));
+        return {
+          M: `\n  ${points[0]}`,
+          L: `-- ${points[0]}`,
+          C: `.. controls ${points[0]} and ${points[1]} .. ${points[2]}`,
+          Z: "-- cycle",
+        }[letter];
+      });
+      return pieces.length ? [`\\path[${style(shape)}]${pieces.join(" ")};`] : [];
+    }
+    case "text": {
+      const [size, width] = [brief(shape.size * scale), textWidth(shape.text, shape.size)];
+      if (!shape.text || !isSeen(shape.x - width, shape.y - shape.size, shape.x + width, shape.y + shape.size))
+        return [];
+      const anchor = { start: "base west", middle: "base", end: "base east" }[shape.anchor ?? "middle"];
+      const font = `${shape.prose ? "\\sffamily" : "\\ttfamily"}${shape.bold ? "\\bfseries" : ""}\\fontsize{${size}}{${size}}\\selectfont`;
+      return [
+        `\\node[anchor=${anchor},text=${colour(shape.fill ?? "ink")},font=${font}] at ${at(shape.x, shape.y + 0.32 * shape.size)} {${texText(shape.text)}};`,
+      ];
+    }
+  }
+}
+
+/** @param {Figure} figure */
+function picture({ shapes, width, height }) {
+  const body = shapes.flatMap((shape) => commands(shape, { x: 0, y: 0, scale: 1, seen: [0, 0, width, height] }));
+  if (body.length > MOST_SHAPES) {
+    throw new Error(
+      `This figure is too large for LaTeX: it has ${grouped(body.length)} shapes, and the limit is ${grouped(MOST_SHAPES)}. Save it as SVG or PNG.`,
+    );
+  }
+  const start = "\\begin{tikzpicture}[x=1pt,y=-1pt,inner sep=0pt,line join=round]";
+  return [start, `\\useasboundingbox (0,0) rectangle (${width},${height});`, ...body, "\\end{tikzpicture}"].join("\n");
+}
+
+/** @param {Palette} palette */
+const preamble = (palette) => [
+  "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern,textcomp,tikz}",
+  ...COLOURS.map((name) => `\\definecolor{${colour(name)}}{RGB}{${channels(palette(name))}}`),
+];
+
+/**
+ * @param {Figure} figure
+ * @param {Palette} palette
+ */
+export const toTikz = (figure, palette) =>
+  [
+    "% Compile with pdflatex. To use the figure elsewhere, copy the colours and the tikzpicture.",
+    "\\documentclass{article}",
+    `\\usepackage[papersize={${figure.width + 2}pt,${figure.height + 2}pt},margin=0pt]{geometry}`,
+    ...preamble(palette),
+    "\\pagestyle{empty}\n\\begin{document}\n\\noindent",
+    picture(figure),
+    "\\end{document}\n",
+  ].join("\n");
+
+/** @param {Span} span */
+function spanText({ text, tone, symbols }) {
+  const set = symbols ? `\\texttt{${texText(text)}}` : texText(text);
+  return tone === "plain" ? set : `\\textcolor{${colour(tone)}}{\\textbf{${set}}}`;
+}
+
+/**
+ * @param {{ figure: Figure, sentence: Span[] }[]} steps
+ * @param {Palette} palette
+ */
+export const toBeamer = (steps, palette) =>
+  [
+    "\\documentclass[aspectratio=169]{beamer}",
+    ...preamble(palette),
+    "\\setbeamertemplate{navigation symbols}{}\n\\begin{document}",
+    ...steps.map(({ figure, sentence }) =>
+      [
+        `\\begin{frame}[t]\\frametitle{${texText(figure.title)}}`,
+        "\\centerline{\\resizebox{!}{0.64\\textheight}{%",
+        `${picture(figure)}}}`,
+        `\\medskip\\small ${sentence.map(spanText).join("")}`,
+        "\\end{frame}",
+      ].join("\n"),
+    ),
+    "\\end{document}\n",
+  ].join("\n");

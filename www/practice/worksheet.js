@@ -1,0 +1,199 @@
+// Printed exercises: the lesson's tables and graphs left empty, and on later pages filled in.
+import { button, fill, h, messageOf, select } from "../lib/dom.js";
+import { openDialog } from "../lib/popups.js";
+import { coloured } from "../player/narration.js";
+import { inputsFrom } from "../state/inputs.js";
+import { compose, naturalSize } from "../views/compose.js";
+import { loadLayouts } from "../views/graph/arrange.js";
+import { Painter } from "../views/painter.js";
+import { levelSelect } from "./practice.js";
+
+/** @import { Panel, Scene, Trace } from "seqstep" */
+/** @import { Player } from "../player/player.js" */
+
+/** In the picture's units. Anything larger would be too small to write in. */
+const LARGEST = { width: 1500, height: 1700 };
+
+/**
+ * Each table, row and graph of a whole run, once, without any step's colours. It leaves the trace at its end.
+ * @param {Trace} trace
+ * @returns {Panel[]}
+ */
+function panelsOf(trace) {
+  /** @type {Map<string, Panel>} */
+  const panels = new Map();
+  for (const end of [...trace.phases.slice(1).map(({ start }) => start), trace.length]) {
+    trace.seek(end);
+    for (const panel of trace.scene().panels.flat()) {
+      const bare = { notes: [], focus: null };
+      if (panel.type === "graph") panels.set("graph", { ...panel, ...bare, hides: "" });
+      if (panel.type === "table") panels.set(panel.table.name, { ...panel, table: { ...panel.table, ...bare } });
+      for (const tape of panel.type === "tapes"
+        ? panel.tapes.filter(({ ghost, label }) => !ghost && !label.startsWith("copy"))
+        : []) {
+        panels.set(tape.name, { type: "tapes", tapes: [{ ...tape, ...bare, offset: null, lanes: [0, 0] }] });
+      }
+    }
+  }
+  const isInput = (/** @type {Panel} */ panel) => Number(panel.type === "tapes" && panel.tapes[0].input);
+  return [...panels.values()].sort((a, b) => isInput(b) - isInput(a));
+}
+
+/**
+ * A finished trace, seen with all that its steps wrote rubbed out.
+ * @param {Trace} trace
+ * @param {Trace} unstarted
+ * @param {Panel[]} panels
+ */
+function blanked(trace, unstarted, panels) {
+  const given = new Set(
+    panels
+      .flatMap((panel) => (panel.type === "tapes" ? panel.tapes : panel.type === "table" ? [panel.table] : []))
+      .flatMap(({ id, input }) => (input ? [id] : [])),
+  );
+  /** @type {Pick<Trace, "window" | "graph" | "overview">} */
+  const blank = {
+    window(area) {
+      const part = trace.window(area);
+      return { ...part, spans: [], flags: [], cells: given.has(area.id) ? part.cells : part.cells.map(() => "") };
+    },
+    graph(area) {
+      const { states, edges } = unstarted.graph(area);
+      return { edges, states: states.map((state) => ({ ...state, live: true })) };
+    },
+    overview: ({ bins }) => new Uint8Array(bins),
+  };
+  return /** @type {Trace} */ (blank);
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Trace} trace
+ */
+function figure(scene, trace) {
+  const size = naturalSize(scene, { trace });
+  const isCut = scene.panels
+    .flat()
+    .some(
+      (panel) => (panel.type === "tapes" && panel.tapes[0].cols > 26) || (panel.type === "graph" && panel.size > 40),
+    );
+  if (isCut || size.width > LARGEST.width || size.height > LARGEST.height)
+    throw new Error("This input is too large to fill in on paper. Use a shorter one, or new exercises only.");
+  const painter = new Painter();
+  painter.paint(compose(scene, { trace, ...size }).shapes, size);
+  painter.svg.style.width = `${0.2 * size.width}mm`;
+  return painter.svg;
+}
+
+/**
+ * @param {Player} player
+ * @param {Record<string, string>} values
+ * @param {number} number
+ * @returns {Promise<[exercise: HTMLElement, answer: HTMLElement]>}
+ */
+async function sheetsFor({ engine, lesson, base }, values, number) {
+  const [trace, unstarted] = [0, 1].map(() => new engine.Trace(lesson.id, values, { base }));
+  try {
+    const [panels, end] = [panelsOf(trace), trace.scene()];
+    await loadLayouts(end);
+    /** @type {(panels: Panel[]) => Scene} */
+    const sceneOf = (panels) => ({ ...end, panels: panels.map((panel) => [panel]) });
+    const empty = panels.map((panel) =>
+      panel.type === "table" ? { ...panel, table: { ...panel.table, route: [] } } : panel,
+    );
+    const aligned = end.panels.flat().filter(({ type }) => type === "alignment");
+    const settled = { ...values, ...Object.fromEntries(trace.remarks.settings) };
+    const inputs = lesson.fields.filter(
+      ({ name, optional, when }) => (settled[name] || !optional) && (!when || settled[when[0]] === when[1]),
+    );
+    const given = () =>
+      h(
+        "p",
+        { class: "given" },
+        inputs.map(({ name, label }) =>
+          h("span", {}, `${label}: `, h("b", { class: "symbols" }, settled[name].replaceAll("\n", "; ") || "ε")),
+        ),
+      );
+    const counters = end.variables.filter(({ role }) => role === "counter").slice(0, 1);
+    const found =
+      end.results && trace.window({ id: end.results.id, row: 0, col: 0, rows: 30, cols: 1 }).cells.join("; ");
+    return [
+      h(
+        "article",
+        {},
+        h("h2", {}, `Exercise ${number}. ${lesson.title}`),
+        h("p", {}, `${lesson.summary} Work it by hand, filling in what is empty. Positions count from ${base}.`),
+        given(),
+        figure(sceneOf(empty), blanked(trace, unstarted, panels)),
+        ["Result", ...counters.map(({ name }) => `Number of ${name}`)].map((label) =>
+          h("p", { class: "blank" }, `${label}:`),
+        ),
+      ),
+      h(
+        "article",
+        {},
+        h("h2", {}, `Answer ${number}. ${lesson.title}`),
+        given(),
+        figure(sceneOf([...panels, ...aligned]), trace),
+        h("p", {}, coloured(end.result), found && ` (${found})`),
+        counters.map(({ name, value }) => h("p", {}, `Number of ${name}: ${value}`)),
+      ),
+    ];
+  } finally {
+    trace.free();
+    unstarted.free();
+  }
+}
+
+/** @param {Player} player */
+export function showWorksheets(player) {
+  const counts = [0, 1, 2, 3, 4, 6, 8, 12].map(
+    (count) => /** @type {[string, string]} */ ([String(count), `${count} new`]),
+  );
+  const [own, count, level] = [
+    h("input", { type: "checkbox", checked: true }),
+    select("New exercises", counts, "1", () => {}),
+    levelSelect(),
+  ];
+  const alert = h("p", { class: "error", role: "alert", hidden: true });
+  const paper = document.body.appendChild(h("div", { class: "paper", "data-theme": "light" }));
+
+  async function printAll() {
+    const made = () =>
+      inputsFrom(
+        player.lesson,
+        player.engine.randomInput(player.lesson.id, Math.random() * 2 ** 31, Number(level.value)),
+      ).values;
+    const inputs = [...(own.checked ? [player.goodValues] : []), ...Array.from({ length: Number(count.value) }, made)];
+    try {
+      if (!inputs.length) throw new Error("Choose at least one exercise.");
+      const sheets = await Promise.all(inputs.map((values, at) => sheetsFor(player, values, at + 1)));
+      const part = (/** @type {HTMLElement} */ heading, /** @type {0 | 1} */ side) =>
+        h(
+          "section",
+          {},
+          heading,
+          sheets.map((pair) => pair[side]),
+        );
+      fill(paper, part(h("p", { class: "blank" }, "Name:"), 0), part(h("h1", {}, "Answer key"), 1));
+      alert.hidden = true;
+      print();
+    } catch (error) {
+      Object.assign(alert, { textContent: messageOf(error), hidden: false });
+    }
+  }
+  const dialog = openDialog(
+    "Worksheets",
+    h("p", {}, "Exercises with empty tables and graphs to fill in. The answer key starts on a page of its own."),
+    h(
+      "div",
+      { class: "row" },
+      h("label", {}, own, "The input on show"),
+      count,
+      level,
+      button("Print", printAll, { class: "primary" }),
+    ),
+    alert,
+  );
+  dialog.addEventListener("close", () => paper.remove());
+}
