@@ -6,11 +6,12 @@ import { serve } from "../lib/static-server.mjs";
 import { automata } from "./automata.mjs";
 import { genome } from "./genome.mjs";
 import { player } from "./player.mjs";
+import { refusals } from "./refusals.mjs";
 import { space } from "./space.mjs";
 import { tables } from "./tables.mjs";
 
 /** @type {Record<string, import("./harness.mjs").Suite>} */
-const SUITES = { player, automata, tables, genome, space };
+const SUITES = { player, automata, tables, genome, space, refusals };
 
 const server = await serve("dist");
 const browser = await chromium.launch(launchOptions);

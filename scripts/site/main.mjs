@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { bundle } from "./bundle.mjs";
-import { finishLibrary } from "./library.mjs";
+import { finishLibrary, rewrite } from "./library.mjs";
 import { makeOffline } from "./offline.mjs";
 import { buildParts } from "./parts.mjs";
 import { singleFile } from "./single-file.mjs";
@@ -11,6 +11,8 @@ import { thumbnails } from "./thumbnails.mjs";
 
 const site = resolve(process.env.TRUNK_STAGING_DIR ?? "dist");
 finishLibrary(site);
+// Trunk leaves this instruction to itself in the page.
+rewrite(join(site, "index.html"), (html) => html.replace(/<link data-trunk.*?>\s*/, ""));
 const library = await import(pathToFileURL(join(site, "seqstep.js")));
 library.initSync({ module: readFileSync(join(site, "seqstep_bg.wasm")) });
 const lessons = library.catalog();

@@ -51,6 +51,11 @@ pub enum Note {
         field: &'static str,
         value: String,
     },
+    /// A frame around a block of a table, from its first cell to its last.
+    Outline {
+        first: [usize; 2],
+        last: [usize; 2],
+    },
     /// A remark beside a tape.
     Caption {
         tone: Tone,
@@ -233,6 +238,10 @@ impl Frame {
 
     pub fn offer(&mut self, table: SheetId, [row, col]: [usize; 2], field: &'static str, value: &str) {
         self.notes.push((table, Note::Offer { row, col, field, value: value.into() }));
+    }
+
+    pub fn outline(&mut self, table: SheetId, first: [usize; 2], last: [usize; 2]) {
+        self.notes.push((table, Note::Outline { first, last }));
     }
 
     pub fn hop(&mut self, tape: SheetId, from: usize, to: usize, lane: i8) {

@@ -358,6 +358,7 @@ export type Note =
   | { type: "edge"; from: number; symbol: string | null; to: number; tone: Tone; stray: boolean }
   | { type: "heads"; row: number; col: number; tone: Tone }
   | { type: "offer"; row: number; col: number; field: string; value: string }
+  | { type: "outline"; first: [number, number]; last: [number, number] }
   | { type: "caption"; tone: Tone; label: string }
   | { type: "link"; col: number; other: number; to: number; equal: boolean };
 

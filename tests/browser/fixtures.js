@@ -62,6 +62,8 @@ export const test = base.extend({
   /** Any uncaught error fails the test. */
   app: async ({ page, site }, use) => {
     const errors = [];
+    // The print dialog would block the page.
+    await page.addInitScript(() => Object.assign(window, { print() {} }));
     page.on("pageerror", (error) => errors.push(error.stack));
     await use(partsOf(page, site));
     expect(errors).toEqual([]);

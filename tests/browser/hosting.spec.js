@@ -124,7 +124,7 @@ test("whichever lesson comes first, it weighs at most 200 kB gzipped", async ({ 
     const page = await browser.newPage({ serviceWorkers: "block" });
     const bodies = [];
     page.on("response", (response) => bodies.push(response.body()));
-    await page.goto(`${site}#/${id}`);
+    await page.goto(`${site}#/${id}`, { waitUntil: "networkidle" });
     await page.locator(".stage text").first().waitFor();
     weights[id] = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
     await page.close();

@@ -60,7 +60,7 @@ test("a large table is a heat map from afar and numbers from near", async ({ app
 test("recursion 4,000 deep works in the page", async ({ app }) => {
   await app.open(`nw-recursive?a=${"A".repeat(2000)}&b=${"C".repeat(2000)}&mismatch=3`);
   await app.pseudocode.getByText("two empty rows").click();
-  await expect(app.drawn("Call stack, 4,001 deep")).toBeVisible();
+  await expect(app.drawn("Call stack, 4001 deep")).toBeVisible();
 });
 
 test("choosing a repeat marks both copies", async ({ app }) => {

@@ -131,10 +131,10 @@ export function dotPlot(setup, lessonId, signal) {
     location.assign(formatLink(lessonId, { ...params, step: "end", base: 1 }));
   }
 
-  /** Shows the whole, with a word long enough that chance alone leaves only some hundreds of dots. */
+  /** Shows the whole, with a word long enough that chance alone leaves only a few dots. */
   function reset() {
     const [a, b] = sequences();
-    word.value = String(clamp(Math.ceil(Math.log2((a.length * b.length) / 200) / 2), 1, 30));
+    word.value = String(clamp(Math.ceil(Math.log2((a.length * b.length) / 20) / 2), 1, 30));
     [dots, view.span] = [undefined, Infinity];
     moved(0);
   }

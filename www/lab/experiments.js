@@ -132,7 +132,10 @@ export function experiments(setup, signal) {
       const experiment = lab(genome.sequence.length, [...motif].length).experiments[index];
       const { points, allA } = experiment;
       findings = { experiment, runs: new Map(ids.map((id) => [id, []])) };
-      [outcome.hidden, about.textContent] = [false, experiment.about];
+      [outcome.hidden, about.textContent] = [
+        false,
+        allA ? experiment.about : `${experiment.about} Measured on ${genome.name.slice(0, 80)}.`,
+      ];
       for (const [at, { n, run }] of points.entries()) {
         for (const [turn, id] of ids.entries()) {
           progress(`Point ${at + 1} of ${points.length}…`, (at + turn / ids.length) / points.length);

@@ -27,30 +27,29 @@ function axis(values, log, [from, to]) {
 }
 
 /**
- * Each series has a shape as well as a colour.
+ * Each series has a shape as well as a colour, and a size of its own, so that series which coincide all show.
  * @param {number} style
  * @param {Point} at
  */
 function marker(style, [x, y]) {
-  const paint = { stroke: `series-${style % 8}`, width: 2, fill: style & 4 ? `series-${style % 8}` : undefined };
+  const [paint, r] = [{ stroke: `series-${style % 8}`, width: 1.8 }, 9 - 0.85 * (style % 8)];
   const polygon = (/** @type {Point[]} */ corners) =>
-    path(`${lineThrough(corners.map(([dx, dy]) => [x + dx, y + dy]))}Z`, paint);
-  const shapes = [
-    circle(x, y, 4.5, paint),
-    rect(x - 4, y - 4, 8, 8, paint),
+    path(`${lineThrough(corners.map(([dx, dy]) => [x + r * dx, y + r * dy]))}Z`, paint);
+  return [
+    circle(x, y, r, paint),
+    rect(x - 0.8 * r, y - 0.8 * r, 1.6 * r, 1.6 * r, paint),
     polygon([
-      [0, -6],
-      [5, 4],
-      [-5, 4],
+      [0, -1.1],
+      [1, 0.7],
+      [-1, 0.7],
     ]),
     polygon([
-      [0, -6],
-      [6, 0],
-      [0, 6],
-      [-6, 0],
+      [0, -1],
+      [1, 0],
+      [0, 1],
+      [-1, 0],
     ]),
-  ];
-  return shapes[style % 4];
+  ][style % 4];
 }
 
 /**
@@ -97,13 +96,13 @@ export function plot({ title, xLabel, yLabel, log, series, width }) {
     text((left + right) / 2, bottom + 38, xLabel, quiet),
     path(grid.join(""), { stroke: "edge", width: 1 }),
     across.ticks.map((x) => text(across.place(x), bottom + 15, short(x), quiet)),
-    up.ticks.map((y) => text(left - 7, up.place(y), short(y), { ...quiet, anchor: "end" })),
+    up.ticks.map((y) => text(left - 11, up.place(y), short(y), { ...quiet, anchor: "end" })),
     ...series.map(({ name, formula, style, measured, theory }, at) => [
       path(lineThrough(theory.map(place)), { stroke: `series-${style % 8}`, width: 1.5, dash: 7 }),
       ...measured.map((point) => marker(style, place(point))),
       marker(style, [legendX, legendY + 40 * at]),
-      text(legendX + 14, legendY + 40 * at, name, { anchor: "start", prose: true, fill: `series-${style % 8}` }),
-      text(legendX + 14, legendY + 40 * at + 17, `dashed: ${formula}`, { ...quiet, anchor: "start", size: 12 }),
+      text(legendX + 17, legendY + 40 * at, name, { anchor: "start", prose: true, fill: `series-${style % 8}` }),
+      text(legendX + 17, legendY + 40 * at + 17, `dashed: ${formula}`, { ...quiet, anchor: "start", size: 12 }),
     ]),
   ];
   return { title, shapes: [group({}, shapes)], width, height: Math.max(bottom + 52, legendY + 40 * series.length) };

@@ -76,7 +76,12 @@ export function race(setup, signal) {
         { class: "muted" },
         `An automaton's transitions count as comparisons. Times are medians${strands[1] ? ", and both strands are added up" : ""}.`,
       );
-      fill(outcome, h("div", { class: "wide", tabindex: 0, role: "group", "aria-label": "Race results" }, table), note);
+      fill(
+        outcome,
+        h("h3", {}, `${motif.slice(0, 30)} in `, h("bdi", {}, genome.name.slice(0, 80))),
+        h("div", { class: "wide", tabindex: 0, role: "group", "aria-label": "Race results" }, table),
+        note,
+      );
       /** @type {(string | number)[][]} */
       const rows = [];
       for (const [at, id] of ids.entries()) {

@@ -71,6 +71,7 @@ export async function lessonPage(link) {
   }
   signal.addEventListener("abort", () => practising?.abort());
 
+  const toggleData = () => stage.drawer.toggleAttribute("open");
   const hall = presenter(
     element,
     player,
@@ -81,6 +82,7 @@ export async function lessonPage(link) {
   const keys = () => [
     ...(view() === "practise" ? [] : playerKeys(player)),
     ...(view() === "embed" ? [] : hall.keys()),
+    { keys: ["D"], does: "Show the picture as data, or hide it", act: toggleData },
     { keys: ["?"], does: "This list", act: () => showKeys(keys()) },
   ];
   listenForKeys(keys, signal);
@@ -106,6 +108,7 @@ export async function lessonPage(link) {
       label: "Worksheets",
       act: () => later(import("../practice/worksheet.js"), ({ showWorksheets }) => showWorksheets(player)),
     },
+    { label: "The picture as data", act: toggleData },
     { label: "Keys", act: () => showKeys(keys()) },
   ];
   const fullPage = h(

@@ -7,7 +7,11 @@ import { inked } from "../lib/text.js";
 export const coloured = (spans) =>
   spans.map(({ text, tone, symbols }) =>
     symbols || tone !== "plain"
-      ? h("span", { class: `tone-${tone}${symbols ? " symbols" : ""}` }, symbols ? inked(text) : text)
+      ? h(
+          "span",
+          { class: `tone-${tone}${symbols ? " symbols" : ""}${text.length < 18 ? " unbroken" : ""}` },
+          symbols ? inked(text) : text,
+        )
       : text,
   );
 

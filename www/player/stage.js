@@ -4,6 +4,7 @@ import { loadLayouts } from "../views/graph/arrange.js";
 import { Painter } from "../views/painter.js";
 import { notesOf } from "../views/shapes.js";
 import { cellCursors } from "./cell-cursor.js";
+import { dataDrawer } from "./data-drawer.js";
 import { listenForGestures } from "./gestures.js";
 import { stageTools } from "./stage-tools.js";
 
@@ -39,6 +40,7 @@ export class Stage {
    */
   constructor(player, signal) {
     this.player = player;
+    this.drawer = this.element.appendChild(dataDrawer(player));
     let [position, drawnAt] = [0, 0];
     player.listen((change) => {
       if (change === "play") return;

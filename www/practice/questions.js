@@ -244,8 +244,9 @@ function* questionsFrom(trace, from, aboutLines) {
   let before = trace.scene();
   for (let step = trace.next().value; step && trace.position <= from + FARTHEST; step = trace.next().value) {
     const moment = { step, before, after: trace.scene(), trace };
-    // A phase's first step only sets things up, in a picture that was not there before it.
-    const isOpening = before.position === 0 || before.phase !== moment.after.phase;
+    // A question is asked in the picture of the step before, so that must hold the same things.
+    const idsOf = (/** @type {Scene} */ scene) => String([graphOf(scene)?.id, ...gridsOf(scene).map(({ id }) => id)]);
+    const isOpening = before.position === 0 || idsOf(before) !== idsOf(moment.after);
     const asked = isOpening
       ? undefined
       : ASKERS.reduce((found, ask) => found ?? ask(moment), /** @type {Asked | undefined} */ (undefined));

@@ -21,7 +21,7 @@ const ARROWS = [
  */
 function arrowParts({ x, y, w, h, zoom }, [row, col], [up, left], size) {
   const [cx, cy] = [x(col) + (left ? 0 : w / 2), y(row) + (up ? 0 : h / 2)];
-  const reach = (up && left ? 7 : up ? 9 : 7.5) * zoom;
+  const reach = ((up && left ? 7 : up ? 9 : 7.5) * h) / 46;
   /** @type {Point[]} */
   const [tail, tip] = [
     [cx + left * reach, cy + up * reach],

@@ -197,6 +197,18 @@ export function tableView(table, { trace, camera, cursor, toggles }) {
         ...(part
           ? drawCells(table, part, at, Boolean(toggle && toggles[toggle.label]))
           : drawHeat(table, trace, area, at, scale)),
+        group(
+          { key: "outlines" },
+          notesOf(table, "outline").map(({ first, last }) =>
+            rect(
+              at.x(first[1]),
+              at.y(first[0]),
+              at.x(last[1] + 1) - at.x(first[1]),
+              at.y(last[0] + 1) - at.y(first[0]),
+              { ...TONES.read, fill: undefined, width: 3, dash: 8 },
+            ),
+          ),
+        ),
         group({ key: "arrows" }, part && table.arrows ? drawArrows(table, part, at) : []),
         group({ key: "route" }, drawRoute(table, at, Boolean(part))),
         cursor?.id === table.id &&

@@ -123,15 +123,15 @@ impl Affine {
                 "The empty alignment scores <now>0</>. It belongs to M, so that a first gap has to be opened."
             ));
         }
-        f.say(words!("{name}[{i}][{j}] must end in", name, i, j));
+        f.say(words!("{name}[{i}][{j}] is for alignments that end in", name, i, j));
         self.problem.say_column(f, table, cell);
         let (value, from) = (score(value), winner.map_or("", |kind| NAMES[kind as usize]));
         match winner {
             None => f.say(words!(". All that could come before it scores below 0, so it starts afresh: <now>{value}</>.", value)),
-            Some(_) if table == Move::Diagonal => f.say(words!(". A pair may follow any column, and the best before it is in <read>{from}</>: <now>{value}</>.", from, value)),
+            Some(_) if table == Move::Diagonal => f.say(words!(". A pair may follow any column, and the best before it is in <read>{from}</>, making <now>{value}</>.", from, value)),
             Some(_) if self.problem.is_free(table, cell) => f.say(words!(". At this end gaps are free, so it takes the best before it, from <read>{from}</>: <now>{value}</>.", from, value)),
-            Some(kind) if kind == table => f.say(words!(". It is best to extend the gap that <read>{from}</> has open already, for {cost}: <now>{value}</>.", from, cost = score(self.extend), value)),
-            Some(_) => f.say(words!(". It is best to open a new gap after <read>{from}</>, for {cost}: <now>{value}</>.", from, cost = score(self.first), value)),
+            Some(kind) if kind == table => f.say(words!(". It is best to extend the gap that <read>{from}</> has open already, which adds {cost} and makes <now>{value}</>.", from, cost = score(self.extend), value)),
+            Some(_) => f.say(words!(". It is best to open a new gap after <read>{from}</>, which adds {cost} and makes <now>{value}</>.", from, cost = score(self.first), value)),
         }
     }
 }
@@ -236,7 +236,8 @@ done    | return the alignment"],
                     cells[i * cols + j][table as usize] = value;
                     t.fill(sheets[table as usize], i, j, value);
                     t.step(NAMES[table as usize], |f| {
-                        affine.explain(f, sheets, table, [i, j], &|[i, j]| cells[i * cols + j])
+                        affine.explain(f, sheets, table, [i, j], &|[i, j]| cells[i * cols + j]);
+                        f.result(words!("{i} of {rows:row} filled", i, rows = n + 1));
                     })
                     .await;
                 }
@@ -260,8 +261,10 @@ done    | return the alignment"],
         let draw = |f: &mut Frame, routes: &[Vec<Cell>; 3]| {
             sheets.iter().zip(routes).for_each(|(&sheet, route)| f.route(sheet, route))
         };
+        let headline = |f: &mut Frame| f.result(words!("Best score {best}", best = score(best)));
         t.step("start", |f| {
             f.cell(sheets[table as usize], end[0], end[1], Now);
+            headline(f);
             let place = if problem.local {
                 "anywhere, so take the highest cell of M"
             } else {
@@ -294,6 +297,7 @@ done    | return the alignment"],
             t.step("back", |f| {
                 affine.deal(f, sheets, left, from, value, get(to));
                 draw(f, &routes);
+                headline(f);
                 problem.show(f, &path, Some(0));
                 f.cell(sheets[table as usize], to[0], to[1], Now);
                 f.say(words!("The walk is in {name}, so this column is", name = NAMES[left as usize]));

@@ -1,6 +1,6 @@
 //! Hirschberg: a best global alignment in linear space, by finding where it crosses the middle row. Θ(nm) time.
 
-use std::{cell::RefCell, ops::Range};
+use std::cell::RefCell;
 
 use super::{
     nw,
@@ -27,9 +27,9 @@ impl Lesson for Hirschberg {
 call     | Align(a block of the table):
 base     |   if it has one symbol of A or none of B then align it directly
          |   mid ← its middle row
-forward  |   F ← best scores from its top corner, row by row down to mid
-backward |   G ← best scores to its bottom corner, row by row up to mid
-split    |   k ← the column with the best F[k] + G[k]
+forward  |   fwd ← best scores from its top corner, row by row down to mid
+backward |   back ← best scores to its bottom corner, row by row up to mid
+split    |   k ← the column with the best fwd[k] + back[k]
          |   Align(the block above and left of (mid, k)); Align(the block below and right)
 done     | return the pieces, in order"],
     };
@@ -128,7 +128,7 @@ fn next_row(scoring: &Scoring, row: &mut [i64], x: char, b: &[char]) {
 struct View<'a> {
     problem: &'a Problem,
     map: SheetId,
-    /// F, G and their sum.
+    /// The forward row, the backward row and their sum.
     rows: [SheetId; 3],
     calls: RefCell<Vec<Block>>,
     /// The cells of the alignment so far, from the first.
@@ -138,7 +138,7 @@ struct View<'a> {
 impl<'a> View<'a> {
     fn new(t: &impl Tracer, problem: &'a Problem) -> Self {
         let map = t.sheet(|| problem.sheet("map").width(1));
-        let rows = [("F", Axis::Numbers), ("G", Axis::None), ("F+G", Axis::None)].map(|(name, top)| {
+        let rows = [("fwd", Axis::Numbers), ("back", Axis::None), ("sum", Axis::None)].map(|(name, top)| {
             t.sheet(|| Sheet::table(name, 1, problem.b.len() + 1).format(Format::Score).top(top))
         });
         t.phase("Divide", || {
@@ -189,8 +189,8 @@ impl<'a> View<'a> {
                 f.focus(self.map, i, left);
                 f.mark(self.rows[usize::from(!forward)], left..right + 1, Now);
                 match forward {
-                    true => f.say(words!("<now>F</> now holds row {i}: the best scores for {word} against each start of {other}. The row above is no longer needed, and is overwritten.", i, word = &a[top..i], other = &b[left..right])),
-                    false => f.say(words!("<now>G</> now holds row {i}, worked from the other corner: the best scores for {word} against each end of {other}.", i, word = &a[i..bottom], other = &b[left..right])),
+                    true => f.say(words!("<now>fwd</> now holds row {i}: the best scores for {word} against each start of {other}. The row above is no longer needed, and is overwritten.", i, word = &a[top..i], other = &b[left..right])),
+                    false => f.say(words!("<now>back</> now holds row {i}, worked from the other corner: the best scores for {word} against each end of {other}.", i, word = &a[i..bottom], other = &b[left..right])),
                 }
             })
             .await;
@@ -198,14 +198,9 @@ impl<'a> View<'a> {
         row
     }
 
-    fn shade(&self, f: &mut Frame, rows: Range<usize>, cols: Range<usize>, tone: Tone) {
-        // Of a tall block, some rows stand for all.
-        rows.clone().step_by(1 + rows.len() / 60).for_each(|i| f.mark_row(self.map, i, cols.clone(), tone));
-    }
-
-    fn at(&self, f: &mut Frame, ([top, left], [bottom, right]): Block) {
+    fn at(&self, f: &mut Frame, (first @ [top, left], last): Block) {
         let (path, calls) = (self.so_far(), self.calls.borrow());
-        self.shade(f, top..bottom + 1, left..right + 1, Read);
+        f.outline(self.map, first, last);
         f.route(self.map, &path);
         f.focus(self.map, top, left);
         f.focus(self.rows[0], 0, left);
@@ -238,7 +233,7 @@ impl<'a> View<'a> {
         f.focus(self.rows[0], 0, k);
         f.spot(self.rows[2], k, Now);
         f.cell(self.map, mid, k, Now);
-        f.say(words!("<read>F + G</> is the best total of a path through each cell of row {mid}. The best, {best}, is at <now>({mid}, {k})</>, so only the two blocks that meet there matter.", mid, k, best = Hundredths(best)));
+        f.say(words!("<read>fwd + back</> is the best total of a path through each cell of row {mid}. The best, {best}, is at <now>({mid}, {k})</>, so only the two blocks that meet there matter.", mid, k, best = Hundredths(best)));
     }
 
     fn solved(&self, f: &mut Frame, block: Block) {
@@ -257,7 +252,7 @@ const TOPIC: Topic = Topic {
         invariant: "Both corners of every block lie on one optimal path, so best alignments of the blocks, side by side, make a best alignment of the whole.",
         complexity: "The first call touches nm cells. Its two blocks together have half the rows' area, theirs a quarter, and so on: at most 2nm in all. Only a few rows and a call stack of depth log n are stored: O(n + m) space.",
         mistakes: &[
-            "Adding F and G without reversing the backward row.",
+            "Adding the two rows without reversing the backward one.",
             "Splitting B in the middle as well. Only A is halved; where B splits is what is being found.",
             "Keeping the rows during the recursive calls. Free them first.",
         ],

@@ -251,6 +251,7 @@ fn explain(f: &mut Frame, problem: &Problem, sheet: SheetId, cell @ [i, j]: Cell
     if cell == [0, 0] || (problem.local && (i == 0 || j == 0)) {
         f.cell(sheet, i, j, Now);
         return match problem.local {
+            true if cell != [0, 0] => f.say(words!("Against ε, {word} could only pay for gaps. A local alignment may leave it out instead, so the cell gets <now>0</>.", word = if i == 0 { second } else { first })),
             true => f.say(words!("M[i][j] is the best score of an alignment that ends there, and starts wherever it likes. Against ε the best is the empty one: <now>0</>.")),
             false => f.say(words!("M[i][j] will be the best {measure} for the first i symbols of A and the first j of B. Two empty words need no column, so <now>M[0][0] = 0</>.", measure)),
         };
@@ -280,6 +281,9 @@ fn explain(f: &mut Frame, problem: &Problem, sheet: SheetId, cell @ [i, j]: Cell
         before,
         value
     ));
+    if problem.is_free(way, cell) {
+        f.say(words!("The gap is at an end, and so is free."));
+    }
     match winners[1..] {
         [] => {}
         [(other, _)] => f.say(words!("{other} ties, so both arrows stay.", other = other.arrow())),

@@ -83,10 +83,9 @@ impl<'a> Trie<'a> {
     async fn link(&mut self, t: &impl Tracer) -> SheetId {
         let (id, count) = (self.graph.id, self.states.len());
         let names = |names: &[&str]| Axis::Names(names.iter().map(|&name| name.into()).collect());
-        let table = t.sheet(|| {
-            Sheet::table("link", count, 2).side(Axis::Numbers).top(names(&["fail", "out"])).width(4)
-        });
-        t.phase("Links", || vec![vec![Panel::Graph(id), Panel::Table(table)]]);
+        let table =
+            t.sheet(|| Sheet::table("link", 2, count).top(Axis::Numbers).side(names(&["fail", "out"])));
+        t.phase("Links", || vec![vec![Panel::Graph(id)], vec![Panel::Table(table)]]);
         let mut queue = VecDeque::from([0]);
         while let Some(parent) = queue.pop_front() {
             for (c, state) in self.states[parent].edges.clone() {
@@ -95,15 +94,15 @@ impl<'a> Trie<'a> {
                     .find_map(|tried| Some((tried, self.next(tried, c)?)));
                 let fail = found.map_or(0, |found| found.1);
                 self.states[state].fail = fail;
-                t.fill(table, state, 0, fail as i32);
+                t.fill(table, 0, state, fail as i32);
                 // Links to the start would be most of the picture, and say nothing.
                 if fail > 0 {
                     self.graph.add_edge(t, state, None, fail);
                 }
                 t.step("fail", |f| {
                     let word = self.word(state);
-                    f.cell(table, parent, 0, Read);
-                    f.cell(table, state, 0, Now);
+                    f.cell(table, 0, parent, Read);
+                    f.cell(table, 0, state, Now);
                     if let Some((tried, _)) = found {
                         f.state(id, tried, Read);
                         f.edge(id, tried, Some(c), fail, Read);
@@ -118,12 +117,12 @@ impl<'a> Trie<'a> {
                 let output = if self.states[fail].ends.is_empty() { self.states[fail].output } else { fail };
                 self.states[state].output = output;
                 if output > 0 {
-                    t.fill(table, state, 1, output as i32);
+                    t.fill(table, 1, state, output as i32);
                     t.step("output", |f| {
                         f.state(id, output, Equal);
                         f.state(id, state, Now);
-                        f.cell(table, state, 0, Read);
-                        f.cell(table, state, 1, Now);
+                        f.cell(table, 0, state, Read);
+                        f.cell(table, 1, state, Now);
                         f.say(words!("Whoever has read {word} has also just read the pattern <equal>{inner}</>. So that it is not missed, the output link is <now>out[{state}] = {output}</>.", word = self.word(state), inner = self.word(output), state, output));
                     })
                     .await;
@@ -200,7 +199,7 @@ done   | return the matches, sorted"],
         let tape = t
             .sheet(|| Sheet::tape("text", text).label("text T").top(Axis::Positions).lanes(1, 0).spans(list));
         t.phase("Search", || {
-            vec![vec![Panel::Graph(graph), Panel::Table(table)], vec![Panel::Tapes(vec![tape])]]
+            vec![vec![Panel::Graph(graph)], vec![Panel::Tapes(vec![tape]), Panel::Table(table)]]
         });
         // `end` is the text position after the state's word.
         let at = |f: &mut Frame, state: usize, end: usize, tone: Tone, count: usize| {
@@ -227,7 +226,7 @@ done   | return the matches, sorted"],
                     at(f, *s, i, Now, matches.len());
                     f.spot(tape, i, Differ);
                     f.edge(graph, from, None, *s, Now);
-                    f.cell(table, from, 0, Read);
+                    f.cell(table, 0, from, Read);
                     f.say(words!("No pattern goes on from {word} with <differ>{c}</>. Its suffix {kept} is the most that can be kept, so fall back to <read>fail[{from}] = {s}</>.", word = trie.word(from), c, kept = trie.word(*s), from, s = *s));
                 })
                 .await;
@@ -257,7 +256,7 @@ done   | return the matches, sorted"],
                         if state == *s {
                             f.say(words!("State {state} is terminal,", state));
                         } else {
-                            f.cell(table, *s, 1, Read);
+                            f.cell(table, 1, *s, Read);
                             f.say(words!(
                                 "The <read>output links</> lead on to the terminal state {state},",
                                 state

@@ -52,7 +52,7 @@ pub(crate) async fn build(text: &Symbols, t: &impl Tracer) -> (Factors, SheetId,
     t.step("start", |f| {
         view.at(f, &factors, 0);
         factors.show(f, "state", 0, Now);
-        f.say(words!("A state will hold all the words that end at the same places in the text; len is its longest. At first there is only the empty word, in state <now>0</>."));
+        f.say(words!("A state will hold all the words that end at the same places in the text; len is the length of its longest. At first there is only the empty word, in state <now>0</>."));
     })
     .await;
     for (i, &c) in text.iter().enumerate() {

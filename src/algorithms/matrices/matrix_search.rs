@@ -65,7 +65,7 @@ done   | return the reported positions"],
                     f.spot(tape, j + row, tone);
                     match one {
                         true => f.say(words!("<now>M[{#row}][{#col}] = 1</>, so {word} matches from {#j}: the diagonal has {k} of the {m:one} that it needs.", row, col = j + row, word = &pattern[..=row], j, k = *k, m)),
-                        false => f.say(words!("<differ>M[{#row}][{#col}] = 0</> breaks the diagonal above the bottom row, so the pattern does not start at {#j}.", row, col = j + row, j)),
+                        false => f.say(words!("<differ>M[{#row}][{#col}] = 0</> breaks the diagonal, so the pattern does not start at {#j}.", row, col = j + row, j)),
                     }
                 })
                 .await;

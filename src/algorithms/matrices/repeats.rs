@@ -132,7 +132,7 @@ async fn by_diagonals(finder: &mut Finder<'_>, t: &impl Tracer) {
                 finder.at(f, [row, col, *k]);
                 match *k {
                     0 => finder.say_zero(f, row, col),
-                    k => f.say(words!("The {k:one} and whatever ended them have been seen, so <now>i</> jumps past them all, to <now>{#i}</>. No marks are needed.", k, i = *i)),
+                    _ => f.say(words!("The run and whatever ended it have been seen, so <now>i</> jumps past both, to <now>{#i}</>. No marks are needed.", i = *i)),
                 }
             })
             .await;

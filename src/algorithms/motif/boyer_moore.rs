@@ -164,7 +164,7 @@ const TOPIC: Topic = Topic {
         ],
     },
     examples: &[
-        Example("Each rule wins once", &[("text", "GTTATAGCTGATCGCGGCGTAGCGGCGA"), ("pattern", "GTAGCGGCG")]),
+        Example("Each rule wins once", &[("text", "ACGTTCATGAACAGCAGACAG"), ("pattern", "CAGACAG")]),
         search::OVERLAP,
         horspool::BEST,
         Example("Worst case: it occurs everywhere", &[("text", "AAAAAAAAAAAA"), ("pattern", "AAAA")]),

@@ -77,7 +77,7 @@ pub(crate) async fn check_window<T: Tracer>(
             view.tapes.mark(f, i, j + 1..m, Equal);
             view.tapes.compared(f, i, j, [text[i + j], pattern[j]]);
             match equal {
-                true => f.say(words!(", so the suffix {word} matches. Comparing goes from right to left, where a mismatch rules out the most.", word = &pattern[j..])),
+                true => f.say(words!(", so the suffix {word} matches. Comparing from the right lets a mismatch rule out many shifts at once.", word = &pattern[j..])),
                 false => f.say(words!(", so the pattern does not start at {#i}.", i)),
             }
         })
@@ -188,7 +188,7 @@ done   | return the reported positions"],
         t.step("done", |f| {
             view.conclude(f, *comparisons);
             f.say(words!(
-                "The text has {n:symbol}; a slide passes over some without ever reading them.",
+                "The text has {n:symbol}; a slide can pass over some without ever reading them.",
                 n = text.len()
             ));
         })
@@ -215,7 +215,7 @@ const TOPIC: Topic = Topic {
         ],
     },
     examples: &[
-        Example("Long slides", &[("text", "GCATCGCAGAGAGTATACAG"), ("pattern", "GCAGAG")]),
+        Example("Long slides", &[("text", "CCTAGTTGACAGATGACATC"), ("pattern", "TGACAT")]),
         search::OVERLAP,
         BEST,
         Example("Worst case: every window fails last", &[("text", "AAAAAAAAAAAA"), ("pattern", "CAAA")]),

@@ -266,7 +266,7 @@ const TOPIC: Topic = Topic {
         ],
     },
     examples: &[
-        Example("A spurious hit", &[("text", "GATTACAGCAT"), ("pattern", "CAT"), ("modulus", "5")]),
+        Example("A spurious hit", &[("text", "GTCTGGCATC"), ("pattern", "CAT"), ("modulus", "13")]),
         search::OVERLAP,
         Example("Best case: no hit", &[("text", "CCGTTGCGTCCG"), ("pattern", "ACGT")]),
         Example("Worst case: every window hits", &[("text", "AAAAAAAAAA"), ("pattern", "AAAA")]),

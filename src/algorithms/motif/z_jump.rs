@@ -128,7 +128,7 @@ done       | return the reported positions"],
                 t.step("advance", |f| {
                     view.moved(f, shift, m, *i);
                     f.say(words!(
-                        "With no mismatch to learn from, the only safe move is by one, to <now>i = {#i}</>.",
+                        "With no mismatch to learn from, the pattern moves by just one, to <now>i = {#i}</>.",
                         i = *i
                     ));
                 })

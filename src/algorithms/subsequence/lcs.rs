@@ -357,10 +357,10 @@ fn explain(
     let (first, second) = (&a[..i], &b[..j]);
     if equal {
         let before = value - 1;
-        return f.say(words!("{first} and {second} both end in <equal>{x}</>, which adds one to the <read>{before}</> that they share without it: <now>{value}</>.", first, second, x, before, value));
+        return f.say(words!("The prefixes {first} and {second} both end in <equal>{x}</>, which adds one to the <read>{before}</> that they share without it: <now>{value}</>.", first, second, x, before, value));
     }
     f.say(words!(
-        "{first} and {second} end in <differ>{x} ≠ {y}</>, so one of those two must be left out.",
+        "The prefixes {first} and {second} end in <differ>{x} ≠ {y}</>, so one of those two must be left out.",
         first,
         second,
         x,
@@ -368,16 +368,16 @@ fn explain(
     ));
     match chosen {
         _ if get([i - 1, j]) != get([i, j - 1]) => f.say(words!(
-            "Leaving out {c} keeps more: <now>{value}</>.",
+            "Leaving out {c} keeps more, a length of <now>{value}</>.",
             c = if chosen == Move::Up { x } else { y },
             value
         )),
         _ if arrows => f.say(words!(
-            "Either way keeps <now>{value}</>, and the tie goes {way}.",
+            "Either way keeps a length of <now>{value}</>, and the tie goes {way}.",
             value,
             way = chosen.arrow()
         )),
-        _ => f.say(words!("Either way keeps <now>{value}</>.", value)),
+        _ => f.say(words!("Either way keeps a length of <now>{value}</>.", value)),
     }
 }
 

@@ -59,7 +59,7 @@ export function treeLayout(states, bundles) {
   const radius = radiusFor(states);
   const [branches, links] = [bundles.filter(({ link }) => !link), bundles.filter(({ link }) => link)];
   const pitch = {
-    x: 2 * radius + 46 + Math.max(0, ...branches.map(labelWidth)),
+    x: 2 * radius + (links.length ? 76 : 46) + Math.max(0, ...branches.map(labelWidth)),
     y: 2 * radius + (links.length ? 30 : 8),
   };
   /** @type {Map<number, Point>} */

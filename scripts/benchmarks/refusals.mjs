@@ -1,0 +1,66 @@
+import { gzipSync } from "node:zlib";
+
+const A = (/** @type {number} */ count) => "A".repeat(count);
+/** @type {(id: string, input: () => object) => (seqstep: object) => () => unknown} */
+const traced = (id, input) => (seqstep) =>
+  (
+    (given) => () =>
+      new seqstep.Trace(id, given)
+  )(input());
+/** @type {typeof traced} */
+const plain = (id, input) => (seqstep) =>
+  (
+    (given) => () =>
+      seqstep.run(id, given)
+  )(input());
+/** @type {(bytes: () => Uint8Array) => (seqstep: object) => () => unknown} */
+const file = (bytes) => (seqstep) =>
+  (
+    (given) => () =>
+      seqstep.readSequences(given)
+  )(bytes());
+
+/** Each limit: what passes it, the figure that the refusal must state, and how to prepare the attempt. */
+export const REFUSALS = [
+  ["a long text in a trace", "1,000,000", traced("kmp", () => ({ text: A(1_000_001), pattern: "A" }))],
+  ["a long pattern", "10,000", traced("kmp", () => ({ text: "A", pattern: A(10_001) }))],
+  ["too many steps", "50,000,000", traced("naive", () => ({ text: A(1_000_000), pattern: A(10_000) }))],
+  [
+    "too many steps from the right",
+    "50,000,000",
+    traced("horspool", () => ({ text: A(1_000_000), pattern: A(10_000) })),
+  ],
+  ["a large table", "2,000", traced("nw", () => ({ a: A(2001), b: "A" }))],
+  ["a long text in a run", "50,000,000", plain("kmp", () => ({ text: A(50_000_001), pattern: "A" }))],
+  ["a vast text", "50,000,000", plain("kmp", () => ({ text: A(300_000_000), pattern: "A" }))],
+  ["a large suffix automaton", "1,000,000", plain("suffix-automaton", () => ({ text: A(1_000_001) }))],
+  ["a large Hirschberg", "20,000", plain("hirschberg", () => ({ a: A(20_001), b: "A" }))],
+  ["a large file", "64 MB", file(() => new Uint8Array(65 << 20))],
+  ["a file that unpacks too large", "64 MB", file(() => gzipSync(A(70 << 20)))],
+  [
+    "an exploding expression",
+    "1,000",
+    traced("word-in-language", () => ({ language: `(A|C)*A${"(A|C)".repeat(40)}`, word: "" })),
+  ],
+  ["a long expression", "1,000", traced("word-in-language", () => ({ language: "A?".repeat(9000), word: "" }))],
+  ["deep nesting", "100", traced("word-in-language", () => ({ language: "(".repeat(101), word: "" }))],
+];
+
+/** @type {import("./harness.mjs").Suite} */
+export async function refusals(_page, _url, report) {
+  const seqstep = await import("../../tests/node/library.mjs");
+  const times = REFUSALS.map(([what, , prepare]) => {
+    const [attempt, start] = [prepare(seqstep), performance.now()];
+    try {
+      attempt();
+    } catch {
+      return { what, took: performance.now() - start };
+    }
+    throw new Error(`${what} was not refused`);
+  });
+  const [slowest] = times.sort((a, b) => b.took - a.took);
+  report(`Slowest of ${times.length} refusals, in Node: ${slowest.what}`, slowest.took, {
+    against: "target",
+    limit: 2000,
+  });
+}

@@ -1,0 +1,119 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { catalog, Trace } from "../node/library.mjs";
+import { expect, test } from "./fixtures.js";
+
+async function expectNoViolation(page, where) {
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
+    .setLegacyMode()
+    .analyze();
+  expect
+    .soft(
+      violations.map(({ id, nodes }) => `${id}: ${nodes.slice(0, 3).map(({ target }) => target)}`),
+      where,
+    )
+    .toEqual([]);
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test.describe(`in the ${colorScheme} theme`, () => {
+    test.use({ colorScheme });
+
+    for (const chapter of new Set(catalog().map((lesson) => lesson.chapter))) {
+      test(`the lessons of “${chapter}” meet WCAG 2.2 AA`, async ({ app, page }) => {
+        test.slow();
+        await app.open("");
+        for (const { id, title, examples } of catalog().filter((lesson) => lesson.chapter === chapter)) {
+          await app.visit(
+            `${id}?step=${new Trace(id, examples[0].input).length - (colorScheme === "dark" ? 0 : 2)}`,
+            title,
+          );
+          await expectNoViolation(page, id);
+        }
+      });
+    }
+
+    test("so do the other pages, views and dialogs", async ({ app, page }) => {
+      test.slow();
+      for (const link of [
+        "",
+        "nowhere",
+        "kmp?text=a&pattern=",
+        "nw?view=present&step=40",
+        "nw?view=embed&step=40",
+        "nw?view=practise",
+      ]) {
+        await app.open(link);
+        await expectNoViolation(page, link);
+      }
+      await app.open("gotoh?step=20");
+      for (const opener of ["About", "Share", "Export", "Examples", "Similarity 1, −1, gap −3/−1"]) {
+        await app.button(opener).click();
+        await page.locator("dialog, .menu-list:visible").waitFor();
+        await expectNoViolation(page, opener);
+        await page.keyboard.press("Escape");
+      }
+      await page.keyboard.press("d");
+      await app.stage.getByRole("table").first().waitFor();
+      await expectNoViolation(page, "the picture as data");
+      await page.setViewportSize({ width: 375, height: 667 });
+      await app.open("z-jump?step=50");
+      await expectNoViolation(page, "a phone");
+      await app.open("lab");
+      await page.getByText(/48,502 symbols/).waitFor();
+      await app.button("Race").click();
+      await app.button("Save CSV").waitFor();
+      await expectNoViolation(page, "the lab");
+    });
+  });
+}
+
+test("a screen reader hears a step once, and nothing during play", async ({ app, page }) => {
+  await app.open("kmp?step=30");
+  await page.evaluate(() => {
+    window.heard = [];
+    const isLive = (node) => node.closest?.("[aria-live=polite], [role=alert]");
+    new MutationObserver((changes) =>
+      heard.push(...changes.filter(({ target }) => isLive(target)).map(({ target }) => target.textContent)),
+    ).observe(document.body, { childList: true, subtree: true });
+  });
+  await page.keyboard.press("ArrowRight");
+  expect(await page.evaluate(() => heard.splice(0))).toEqual([await app.narration.textContent()]);
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("64");
+  await app.button("Play").click();
+  await expect(app.result).toHaveText(/2 occurrences(?! so far)/);
+  expect(await page.evaluate(() => heard)).toEqual([await app.narration.textContent()]);
+});
+
+test("tables and automata can be read as data", async ({ app, page }) => {
+  await app.open("automaton-search?text=AC&pattern=AC&step=end");
+  await page.keyboard.press("d");
+  await expect(app.stage.getByRole("row", { name: "2 terminal, current on A to 1; on C to 0" })).toBeVisible();
+  await expect(app.stage.getByRole("table", { name: "δ" }).getByRole("cell")).toHaveText([
+    "1",
+    "0",
+    "1",
+    "2",
+    "1",
+    "0",
+  ]);
+});
+
+test("at 200% zoom nothing scrolls sideways, and Tab shows where it is", async ({ app, page }) => {
+  await page.setViewportSize({ width: 640, height: 360 });
+  for (const link of ["", "lab", "nw?step=40", "word-in-language"]) {
+    await app.open(link);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), link).toBe(640);
+  }
+  const reached = new Set();
+  for (let press = 0; press < 45; press++) {
+    await page.keyboard.press("Tab");
+    const [name, outline] = await page.evaluate(() => [
+      document.activeElement.ariaLabel ?? document.activeElement.tagName,
+      getComputedStyle(document.activeElement).outlineStyle,
+    ]);
+    if (name !== "BODY") expect(outline, name).toBe("solid");
+    reached.add(name);
+  }
+  expect([...reached]).toEqual(expect.arrayContaining(["Next step", "Step", "Speed", "Counting", "SUMMARY"]));
+});

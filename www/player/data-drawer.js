@@ -1,0 +1,20 @@
+import { fill, h } from "../lib/dom.js";
+
+/**
+ * A drawer over the picture that holds it as data. It is kept up to date only while it is open.
+ * @param {import("./player.js").Player} player
+ */
+export function dataDrawer(player) {
+  const content = h("div", { class: "wide", tabindex: 0, role: "group", "aria-label": "Tables" });
+  const element = h(
+    "details",
+    { class: "data-drawer", ontoggle: update },
+    h("summary", {}, "The picture as data"),
+    content,
+  );
+  async function update() {
+    if (element.open) fill(content, (await import("./picture-data.js")).pictureData(player.scene));
+  }
+  player.listen(update);
+  return element;
+}
