@@ -4,9 +4,11 @@ import { readSequences } from "../../tests/node/library.mjs";
 import { quantile, randomDna } from "./harness.mjs";
 
 /** Runs in the page. The plain versions get their typed arrays ready-made, and count comparisons as ours do. */
-async function timeSearches([text, pattern]) {
-  const { default: init, run } = await import("./seqstep.js");
+async function timeSearches([fasta, pattern]) {
+  const { default: init, readSequences, run } = await import("./seqstep.js");
   await init();
+  // As the lab gets it.
+  const text = readSequences(new TextEncoder().encode(fasta))[0].sequence;
   const plain = {
     naive(t, p) {
       const positions = [];

@@ -9,6 +9,7 @@ pub mod limits;
 mod reader;
 mod remarks;
 pub mod scoring;
+mod text;
 
 use std::rc::Rc;
 
@@ -18,6 +19,7 @@ pub use field::{Field, Kind};
 pub use files::{Record, check_size as check_file_size, read_sequences};
 pub use reader::Reader;
 pub use remarks::{Advice, Remarks};
+pub use text::Text;
 use unicode_normalization::UnicodeNormalization;
 
 /// Unicode code points after NFC. Shared, so that a picture can hold a genome without copying it.
@@ -51,7 +53,7 @@ pub struct Value(pub(crate) Given);
 
 #[derive(Clone, Debug)]
 pub enum Given {
-    Text(Symbols),
+    Text(Text),
     List(Vec<Symbols>),
     /// A number or a boolean, spelt as a link would spell it.
     Scalar(String),
@@ -60,7 +62,7 @@ pub enum Given {
 impl Given {
     pub fn spelt(&self) -> String {
         match self {
-            Given::Text(text) => text.iter().collect(),
+            Given::Text(text) => text.symbols().iter().collect(),
             Given::List(list) => {
                 list.iter().map(|text| String::from_iter(&**text)).collect::<Vec<_>>().join("\n")
             }
@@ -75,8 +77,8 @@ pub fn symbols(text: &str) -> Symbols {
     if text.is_ascii() { text.bytes().map(char::from).collect() } else { text.chars().collect() }
 }
 
-fn normalised(text: &str) -> Symbols {
-    if text.is_ascii() { symbols(text) } else { text.nfc().collect() }
+fn normalised(text: &str) -> Text {
+    if text.is_ascii() { Text::of_ascii(text.into()) } else { text.nfc().collect::<Symbols>().into() }
 }
 
 macro_rules! values {
@@ -93,7 +95,7 @@ values! {
     &str => |text| Given::Text(normalised(text)),
     &String => |text: &String| Given::Text(normalised(text)),
     String => |text: String| Given::Text(normalised(&text)),
-    &[&str] => |list: &[&str]| Given::List(list.iter().map(|text| normalised(text)).collect()),
+    &[&str] => |list: &[&str]| Given::List(list.iter().map(|text| normalised(text).symbols().clone()).collect()),
     bool => |flag: bool| Given::Scalar(flag.to_string()),
     i32 => |number: i32| Given::Scalar(number.to_string()),
     usize => |number: usize| Given::Scalar(number.to_string()),

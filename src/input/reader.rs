@@ -1,6 +1,6 @@
 use std::{cell::RefCell, ops::RangeInclusive};
 
-use super::{Advice, Error, Field, Given, Input, Remarks, Symbols, limits, symbols};
+use super::{Advice, Error, Field, Given, Input, Remarks, Symbols, Text, limits, symbols};
 use crate::words::{Phrase, Sentence};
 
 /// Hands a lesson its inputs, or the reason why it cannot have them.
@@ -66,6 +66,10 @@ impl<'a> Reader<'a> {
     }
 
     pub fn sequence(&self, field: &Field, limit: usize) -> Result<Symbols, Error> {
+        Ok(self.as_given(field, limit)?.symbols().clone())
+    }
+
+    pub fn as_given(&self, field: &Field, limit: usize) -> Result<Text, Error> {
         let it = field.subject;
         match self.input.get(field.name) {
             Some(Given::Text(text)) => {
@@ -106,7 +110,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn has(&self, field: &Field) -> bool {
-        self.input.get(field.name).is_some_and(|given| !matches!(given, Given::Text(text) if text.is_empty()))
+        self.input.get(field.name).is_some_and(|given| !matches!(given, Given::Text(text) if text.len() == 0))
     }
 
     /// At least one word, and no empty one. A text has one word a line.

@@ -36,9 +36,9 @@ pub fn exercise(
     mut dice: Dice,
 ) -> Vec<(&'static str, String)> {
     let shows_the_idea = |pairs: &Vec<(&'static str, String)>| {
-        let input = pairs
-            .iter()
-            .fold(Input::new(), |input, (name, text)| input.with(name, Value(Given::Text(symbols(text)))));
+        let input = pairs.iter().fold(Input::new(), |input, (name, text)| {
+            input.with(name, Value(Given::Text(symbols(text).into())))
+        });
         program(&input, 0).is_ok_and(|program| {
             let (names, steps): (Vec<_>, Vec<_>) =
                 (program.pseudocode.lines().map(|(name, _)| name).collect(), Steps::new(&program).collect());

@@ -17,6 +17,13 @@ pub trait Tracer: Sized {
     /// Ends a step at the named line of the pseudocode. The step owns every event since the one before.
     fn step(&self, line: &'static str, draw: impl FnOnce(&mut Frame)) -> Self::Pause;
 
+    /// Wraps a hot loop. An `async fn` keeps its variables in one struct, which stays in memory once any of them is
+    /// lent to a call. In a plain run this gives the loop a struct of its own, which the compiler can keep in
+    /// registers.
+    fn hot<F: Future>(&self, work: F) -> impl Future<Output = F::Output> {
+        work
+    }
+
     #[inline(always)]
     fn sheet(&self, make: impl FnOnce() -> Sheet) -> SheetId {
         self.recorder().map_or(SheetId::default(), |recorder| recorder.declare(make()))
@@ -142,6 +149,11 @@ impl Future for Never {
 
 impl Tracer for Silent {
     type Pause = Never;
+
+    #[inline(always)]
+    fn hot<F: Future>(&self, work: F) -> impl Future<Output = F::Output> {
+        std::future::ready(finish(work))
+    }
 
     #[inline(always)]
     fn recorder(&self) -> Option<&Recorder> {

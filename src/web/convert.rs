@@ -5,7 +5,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::TextEncoder;
 
-use crate::input::{Error, Field, Given, Input, Symbols, Value, limits, symbols};
+use crate::input::{Error, Field, Given, Input, Text, Value, limits, symbols};
 use crate::scene::Area;
 
 #[wasm_bindgen]
@@ -70,14 +70,14 @@ pub fn input(fields: &[Field], object: &JsValue) -> Result<Input, Error> {
     for field in fields {
         let value = get(object, field.name);
         let given = if let Some(string) = value.dyn_ref::<JsString>() {
-            Given::Text(read_symbols(field, string)?)
+            Given::Text(read_text(field, string)?)
         } else if let Some(array) =
             value.dyn_ref::<Array>().filter(|array| array.iter().all(|item| item.is_string()))
         {
             Given::List(
                 array
                     .iter()
-                    .map(|item| read_symbols(field, item.unchecked_ref()))
+                    .map(|item| read_text(field, item.unchecked_ref()).map(|text| text.symbols().clone()))
                     .collect::<Result<_, _>>()?,
             )
         } else if value.is_null_or_undefined() {
@@ -91,7 +91,7 @@ pub fn input(fields: &[Field], object: &JsValue) -> Result<Input, Error> {
 }
 
 /// A genome is ASCII, and so needs neither normalising nor decoding.
-fn read_symbols(field: &Field, string: &JsString) -> Result<Symbols, Error> {
+fn read_text(field: &Field, string: &JsString) -> Result<Text, Error> {
     let units = string.length() as usize;
     // A symbol is at most two units. Past this no limit can be met, and copying could exhaust the memory.
     if units > 2 * limits::UNTRACED_TEXT {
@@ -101,8 +101,8 @@ fn read_symbols(field: &Field, string: &JsString) -> Result<Symbols, Error> {
         let mut bytes = vec![0; units];
         // Any other character takes more bytes than units, and so leaves some unread.
         if index(&get(&encoder.unchecked_ref::<Encoder>().encode_into(string, &mut bytes), "read")) == units {
-            return Ok(bytes.into_iter().map(char::from).collect());
+            return Ok(Text::of_ascii(bytes));
         }
     }
-    Ok(symbols(&String::from(string.normalize("NFC"))))
+    Ok(symbols(&String::from(string.normalize("NFC"))).into())
 }

@@ -3,6 +3,7 @@
 use super::motif_automaton::{BUILD_DELTA, Delta, Motif, build_delta};
 use crate::{
     algorithms::motif::search::{self, Hits},
+    input::Text,
     lesson::prelude::*,
 };
 
@@ -25,21 +26,24 @@ pub struct Walk {
 
 const LONGEST_PATH: usize = 10_000;
 
-pub(crate) fn read(input: &Reader) -> Result<(Symbols, Motif), Error> {
-    Ok((input.text()?, Motif::new(input.pattern()?, None)?))
+pub(crate) fn read(input: &Reader) -> Result<(Text, Motif), Error> {
+    Ok((input.as_given(&Field::TEXT, input.text_limit())?, Motif::new(input.pattern()?, None)?))
 }
 
 /// The automaton reading a text, with the state after each symbol written under it.
 pub(crate) struct Reading<'a> {
     pub delta: Delta<'a>,
     pub tape: SheetId,
-    text: &'a [char],
+    text: &'a Text,
     states: SheetId,
 }
 
 impl<'a> Reading<'a> {
-    pub fn begin(t: &impl Tracer, delta: Delta<'a>, text: &'a Symbols, hits: &Hits) -> Self {
-        let (tape, states) = (hits.text_tape(t, text, 1), t.sheet(|| Sheet::table("state", 1, text.len())));
+    pub fn begin(t: &impl Tracer, delta: Delta<'a>, text: &'a Text, hits: &Hits) -> Self {
+        let (tape, states) = (
+            t.sheet(|| hits.text_sheet(text.symbols(), 1)),
+            t.sheet(|| Sheet::table("state", 1, text.len())),
+        );
         t.phase("Search", || {
             vec![
                 vec![Panel::Graph(delta.graph.id)],
@@ -49,14 +53,11 @@ impl<'a> Reading<'a> {
         Self { delta, tape, text, states }
     }
 
-    /// The state after reading the text's symbol `i` in state `from`.
+    /// Reports that the text's symbol `i` led from one state to another.
     #[inline(always)]
-    pub fn take(&self, t: &impl Tracer, from: usize, i: usize) -> usize {
-        let symbol = self.text[i];
-        let to = self.delta.motif.alphabet.rank(symbol).map_or(0, |col| self.delta.get(from, col));
-        t.transition(from, symbol, to);
+    pub fn record(&self, t: &impl Tracer, from: usize, i: usize, to: usize) {
+        t.event(|| Event::Transition { from, symbol: self.text.symbols()[i], to });
         t.fill(self.states, 0, i, to as i32);
-        to
     }
 
     /// `read` symbols have led to state `q`.
@@ -68,7 +69,8 @@ impl<'a> Reading<'a> {
     }
 
     pub fn taken(&self, f: &mut Frame, from: usize, i: usize, to: usize) {
-        let (Motif { pattern, alphabet }, graph, c) = (self.delta.motif, self.delta.graph.id, self.text[i]);
+        let (Motif { pattern, alphabet }, graph, c) =
+            (self.delta.motif, self.delta.graph.id, self.text.symbols()[i]);
         f.state(graph, from, Read);
         self.at(f, i + 1, to, Now);
         f.spot(self.tape, i, Now);
@@ -116,7 +118,7 @@ report |     report i − m + 1
 done   | return the reported positions",
         ],
     };
-    type Given = (Symbols, Motif);
+    type Given = (Text, Motif);
     type Output = Walk;
 
     fn read(input: &Reader) -> Result<Self::Given, Error> {
@@ -127,38 +129,23 @@ done   | return the reported positions",
         let (delta, n, m) = (build_delta(motif, t).await, text.len(), motif.pattern.len());
         let mut hits = Hits::new(t, m);
         let view = Reading::begin(t, delta, text, &hits);
-        let (mut q, mut transitions) = (t.number("q", 0), t.counter("transitions"));
-        let mut path = (n <= LONGEST_PATH).then(|| vec![0]);
-        t.step("start", |f| {
-            view.at(f, 0, 0, Now);
-            hits.so_far(f);
-            f.say(words!("δ is ready. Nothing has been read, so nothing is matched, and the search starts in state <now>0</>."));
-        })
-        .await;
-        for i in t.each("i", 0..n) {
-            let from = *q;
-            q.set(view.take(t, from, i));
-            transitions.tick();
-            if let Some(path) = &mut path {
-                path.push(*q);
-            }
-            t.step("move", |f| {
-                view.taken(f, from, i, *q);
-                hits.so_far(f);
-            })
-            .await;
-            if *q == m {
-                hits.report(t, i + 1 - m);
-                t.step("report", |f| {
-                    view.at(f, i + 1, m, Equal);
-                    hits.so_far(f);
-                    f.say(words!("State {m} is terminal: the whole pattern has just been read, ending at {#i}. So <equal>{pattern} occurs at {#start}</>.", m, i, pattern = &*motif.pattern, start = i + 1 - m));
-                })
-                .await;
-            }
-        }
+        let mut path = (n <= LONGEST_PATH).then(|| vec![0; n + 1]);
+        // δ's columns by code point, so that a transition is two look-ups. A symbol outside the alphabet leads to 0.
+        let (outside, highest) =
+            (vec![0; m + 1], motif.pattern.iter().max().map_or(0, |&symbol| symbol as u32));
+        let column = |code| {
+            char::from_u32(code)
+                .and_then(|symbol| motif.alphabet.rank(symbol))
+                .map_or(&outside[..], |col| &view.delta.columns[col])
+        };
+        let columns: Vec<&[u16]> = (0..=highest).map(column).collect();
+        let states = path.as_deref_mut().unwrap_or(&mut []);
+        let (last, transitions) = match text.ascii() {
+            Some(bytes) => t.hot(read_all(t, &view, &columns, bytes, &mut hits, states)).await,
+            None => t.hot(read_all(t, &view, &columns, text.symbols(), &mut hits, states)).await,
+        };
         t.step("done", |f| {
-            f.state(view.delta.graph.id, *q, Now);
+            f.state(view.delta.graph.id, last, Now);
             hits.conclude(f, view.tape);
             f.say(words!(". That took exactly {n:transition}, one a symbol, because every fall-back was worked out in advance.", n));
         })
@@ -166,11 +153,54 @@ done   | return the reported positions",
         Walk {
             count: hits.positions.len(),
             positions: hits.positions,
-            transitions: *transitions,
-            preprocessing: view.delta.cells.len() as u64,
+            transitions,
+            preprocessing: view.delta.filled as u64,
             path,
         }
     }
+}
+
+/// Returns the last state, and the number of transitions.
+async fn read_all(
+    t: &impl Tracer,
+    view: &Reading<'_>,
+    columns: &[&[u16]],
+    text: &[impl Copy + Into<char>],
+    hits: &mut Hits,
+    path: &mut [usize],
+) -> (usize, u64) {
+    let (pattern, m) = (&view.delta.motif.pattern, view.delta.motif.pattern.len());
+    let (mut q, mut transitions) = (t.number("q", 0), t.counter("transitions"));
+    t.step("start", |f| {
+        view.at(f, 0, 0, Now);
+        hits.so_far(f);
+        f.say(words!("δ is ready. Nothing has been read, so nothing is matched, and the search starts in state <now>0</>."));
+    })
+    .await;
+    for i in t.each("i", 0..text.len()) {
+        let from = *q;
+        q.set(columns.get(text[i].into() as usize).map_or(0, |column| column[from].into()));
+        transitions.tick();
+        view.record(t, from, i, *q);
+        if let Some(state) = path.get_mut(i + 1) {
+            *state = *q;
+        }
+        t.step("move", |f| {
+            view.taken(f, from, i, *q);
+            hits.so_far(f);
+        })
+        .await;
+        if *q == m {
+            hits.report(t, i + 1 - m);
+            t.step("report", |f| {
+                view.at(f, i + 1, m, Equal);
+                hits.so_far(f);
+                f.say(words!("State {m} is terminal: the whole pattern has just been read, ending at {#i}. So <equal>{pattern} occurs at {#start}</>.", m, i, pattern = &**pattern, start = i + 1 - m));
+            })
+            .await;
+        }
+    }
+    (*q, *transitions)
 }
 
 const TOPIC: Topic = Topic {

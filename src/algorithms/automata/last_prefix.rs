@@ -9,6 +9,7 @@ use crate::{
         basics::Found,
         motif::search::{self, Hits},
     },
+    input::Text,
     lesson::prelude::*,
 };
 
@@ -32,7 +33,7 @@ move    |   q ← δ(q, T[i]);  i ← i + 1
 present | return true",
         ],
     };
-    type Given = (Symbols, Motif);
+    type Given = (Text, Motif);
     type Output = Found;
 
     fn read(input: &Reader) -> Result<Self::Given, Error> {
@@ -77,7 +78,7 @@ present | return true",
                 false => f.say(words!("State <now>{q}</> is not in F, so more than the last symbol is missing and the search goes on.", q)),
             }
         };
-        run(t, &view, &mut hits, text, |q| goals.contains(&q), test).await
+        run(t, &view, &mut hits, text.symbols(), |q| goals.contains(&q), test).await
     }
 }
 
@@ -99,7 +100,7 @@ move    |   q ← δ(q, T[i]);  i ← i + 1
 present | return true",
         ],
     };
-    type Given = (Symbols, Motif);
+    type Given = (Text, Motif);
     type Output = Found;
 
     fn read(input: &Reader) -> Result<Self::Given, Error> {
@@ -126,7 +127,7 @@ present | return true",
                 false => f.say(words!("That is not terminal, so the search goes on.")),
             }
         };
-        run(t, &view, &mut hits, text, |q| view.delta.get(q, col) == m, test).await
+        run(t, &view, &mut hits, text.symbols(), |q| view.delta.get(q, col) == m, test).await
     }
 }
 
@@ -166,7 +167,8 @@ async fn run(
             return Found { found: false };
         }
         let (from, at) = (*q, *i);
-        q.set(view.take(t, from, at));
+        q.set(view.delta.motif.alphabet.rank(text[at]).map_or(0, |col| view.delta.get(from, col)));
+        view.record(t, from, at, *q);
         i.add(1);
         t.step("move", |f| view.taken(f, from, at, *q)).await;
     }

@@ -59,8 +59,9 @@ impl Motif {
 /// δ, with its graph and its table.
 pub(crate) struct Delta<'a> {
     pub motif: &'a Motif,
-    /// Row by row.
-    pub cells: Vec<u32>,
+    /// By symbol, so that the search can fetch a column before it knows the state.
+    pub columns: Vec<Vec<u16>>,
+    pub filled: usize,
     pub graph: Graph,
     pub table: SheetId,
 }
@@ -83,12 +84,12 @@ impl<'a> Delta<'a> {
                 ));
             })
         });
-        Self { motif, cells: Vec::with_capacity((m + 1) * alphabet.len()), graph, table }
+        Self { motif, columns: vec![vec![0; m + 1]; alphabet.len()], filled: 0, graph, table }
     }
 
     #[inline(always)]
     pub fn get(&self, q: usize, col: usize) -> usize {
-        self.cells[q * self.motif.alphabet.len() + col] as usize
+        self.columns[col][q].into()
     }
 
     /// The column of the pattern's symbol after its first q.
@@ -97,7 +98,8 @@ impl<'a> Delta<'a> {
     }
 
     fn push(&mut self, t: &impl Tracer, q: usize, col: usize, to: usize) {
-        self.cells.push(to as u32);
+        self.columns[col][q] = to as u16;
+        self.filled += 1;
         t.fill(self.table, q, col, to as i32);
         self.graph.add_edge(t, q, Some(self.motif.alphabet.symbols[col]), to);
     }
@@ -111,7 +113,7 @@ impl<'a> Delta<'a> {
     fn progress(&self, f: &mut Frame) {
         f.result(words!(
             "{done} of {all:transition}",
-            done = self.cells.len(),
+            done = self.filled,
             all = (self.motif.pattern.len() + 1) * self.motif.alphabet.len()
         ));
     }
@@ -121,14 +123,11 @@ impl<'a> Delta<'a> {
         t.step("done", |f| {
             f.state(self.graph.id, pattern.len(), Equal);
             f.say(words!("Every state has a transition on every symbol, so δ is complete. The automaton stands in <equal>state {m}</> exactly when it has just read {pattern}.", m = pattern.len(), pattern = &**pattern));
-            f.result(words!("{states:state}, {all:transition}", states = pattern.len() + 1, all = self.cells.len()));
+            f.result(words!("{states:state}, {all:transition}", states = pattern.len() + 1, all = self.filled));
         })
         .await;
-        let delta = self
-            .cells
-            .chunks(alphabet.len())
-            .map(|row| row.iter().map(|&to| to as usize).collect())
-            .collect();
+        let delta =
+            (0..=pattern.len()).map(|q| (0..alphabet.len()).map(|col| self.get(q, col)).collect()).collect();
         Transitions { alphabet: alphabet.symbols.iter().collect(), delta }
     }
 }

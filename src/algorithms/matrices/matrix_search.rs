@@ -42,7 +42,7 @@ done   | return the reported positions"],
     async fn execute((text, pattern): &Self::Given, t: &impl Tracer) -> Diagonals {
         let (matrix, m) = (Matrix::fill(pattern, text, false, t).await, pattern.len());
         let mut hits = Hits::new(t, m);
-        let (sheet, tape) = (matrix.sheet, hits.text_tape(t, text, 1));
+        let (sheet, tape) = (matrix.sheet, t.sheet(|| hits.text_sheet(text, 1)));
         t.phase("Read diagonals", || vec![vec![Panel::Table(sheet)], vec![Panel::Tapes(vec![tape])]]);
         let at = |f: &mut Frame, hits: &Hits, j: usize, k: usize| {
             mark_run(f, sheet, [0, j, k], Equal);

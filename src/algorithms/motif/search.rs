@@ -109,10 +109,8 @@ impl Hits {
     }
 
     /// The text, with the occurrences underlined.
-    pub fn text_tape(&self, t: &impl Tracer, text: &Symbols, lanes: u8) -> SheetId {
-        t.sheet(|| {
-            Sheet::tape("text", text).label("text T").top(Axis::Positions).lanes(lanes, 0).spans(self.list)
-        })
+    pub fn text_sheet(&self, text: &Symbols, lanes: u8) -> Sheet {
+        Sheet::tape("text", text).label("text T").top(Axis::Positions).lanes(lanes, 0).spans(self.list)
     }
 
     #[inline(always)]
@@ -159,7 +157,7 @@ impl SearchView {
     /// `lanes` is the room above the text.
     pub fn new(t: &impl Tracer, text: &Symbols, pattern: &Symbols, lanes: u8) -> Self {
         let hits = Hits::new(t, pattern.len());
-        Self { tapes: Slider::new(t, hits.text_tape(t, text, lanes), "pattern P", pattern), hits }
+        Self { tapes: Slider::new(t, t.sheet(|| hits.text_sheet(text, lanes)), "pattern P", pattern), hits }
     }
 
     /// As [`Slider::at`], with the pointer i above the text and `pointer` below the pattern.
