@@ -91,6 +91,14 @@ pub enum Event {
         /// Other cells that would have been just as good.
         ties: Vec<[usize; 2]>,
     },
+    /// A question that the algorithm turns on was settled.
+    #[non_exhaustive]
+    Decide {
+        /// The question, to be answered yes or no.
+        question: &'static str,
+        /// The answer.
+        yes: bool,
+    },
     /// A cell was emptied.
     #[non_exhaustive]
     Clear {

@@ -91,6 +91,13 @@ pub trait Tracer: Sized {
         }
     }
 
+    /// Passes on the answer to a question that the algorithm turns on. Practice asks it.
+    #[inline(always)]
+    fn decide(&self, question: &'static str, yes: bool) -> bool {
+        self.event(|| Event::Decide { question, yes });
+        yes
+    }
+
     #[inline(always)]
     fn transition(&self, from: usize, symbol: char, to: usize) {
         self.event(|| Event::Transition { from, symbol, to });

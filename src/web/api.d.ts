@@ -164,6 +164,7 @@ export type TraceEvent =
       ties: { table: string; at: [number, number] }[];
     }
   | { type: "choose"; table: string; what: string; at: [number, number]; ties: [number, number][] }
+  | { type: "decide"; question: string; yes: boolean }
   | { type: "clear"; table: string; at: [number, number] }
   | { type: "state"; state: number; clone: boolean }
   | { type: "terminal"; state: number }

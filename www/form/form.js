@@ -95,8 +95,10 @@ export function inputForm(player, address, signal) {
     { onsubmit: (/** @type {Event} */ event) => event.preventDefault() },
     grouped.map(({ element }) => element),
   );
-  const optionsLabel = h("span");
-  const options = grouped.length > 0 && menu(optionsLabel, () => [optionsForm], "options");
+  const optionsLabel = h("span", { class: "summary" });
+  const options =
+    grouped.length > 0 &&
+    menu([optionsLabel, h("span", { class: "brief" }, grouped[0].field.group)], () => [optionsForm], "options");
   // The menu may be closed over the field that is at fault.
   const optionsAlert = h("p", { class: "error outside", role: "alert", hidden: true });
 

@@ -12,6 +12,7 @@ import { results, variables } from "../player/results.js";
 import { Stage } from "../player/stage.js";
 import { lessonHeader } from "./lesson-header.js";
 import { keepLink, openLink } from "./lesson-link.js";
+import { shareSmallScreen } from "./small-screen.js";
 
 /** @import { Link } from "../state/link.js" */
 
@@ -118,13 +119,15 @@ export async function lessonPage(link) {
   );
   player.listen(() => view() === "embed" && fullPage.setAttribute("href", address.hash({ view: undefined })));
   const theatre = h("div", { class: "card theatre" }, stage.element, notice, narration(player), currentLine(player));
+  const form = inputForm(player, address, signal);
+  const measure = shareSmallScreen(theatre, form, player, signal);
   element.append(
     lessonHeader(player, actions, more, (id) => address.hash({ step: 0 }, id)),
     h(
       "main",
       { tabindex: -1 },
       h("h1", { class: "unseen" }, player.lesson.title),
-      inputForm(player, address, signal),
+      form,
       theatre,
       h(
         "div",
@@ -146,6 +149,7 @@ export async function lessonPage(link) {
       openLink(player, next) + (wanted && !known ? ` The link's view must be one of ${VIEWS.join(", ")}.` : "");
     // These views hide the form, and with it the place for its errors.
     notify(((known === "present" || known === "embed") && player.error?.message) || problems);
+    measure();
   }
   return {
     element,

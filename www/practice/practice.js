@@ -1,7 +1,7 @@
 // view=practise: runs to the next step that takes thought, and asks before showing it.
 import { button, fill, h, select } from "../lib/dom.js";
 import { inputsFrom } from "../state/inputs.js";
-import { examiner, graphOf, judge } from "./questions.js";
+import { examiner, graphOf, judge, LINE } from "./questions.js";
 import { summary } from "./summary.js";
 import { lightsCells, veil } from "./veil.js";
 
@@ -65,7 +65,7 @@ export function practise(stage, theatre, { leave, linkTo }, signal) {
       0,
     );
   const skip = button("Skip this phase", () =>
-    ask(player.trace.phases[player.scene.phase + 1]?.start ?? player.trace.length),
+    ask(player.trace.phases[(question?.after ?? player.scene).phase + 1]?.start ?? player.trace.length),
   );
   const tools = h(
     "div",
@@ -92,6 +92,9 @@ export function practise(stage, theatre, { leave, linkTo }, signal) {
     fill(feedback, question ? h("span", { class: "muted" }, question.how) : summary(attempts, linkTo));
     player.veil = question && veil(question, false);
     player.go(question?.before.position ?? Infinity);
+    // On a phone the keyboard would cover the picture. And a new input may be being typed.
+    if (matchMedia("(pointer: fine)").matches && !document.activeElement?.closest(".field"))
+      field.focus({ preventScroll: true });
   }
 
   /**
@@ -105,7 +108,11 @@ export function practise(stage, theatre, { leave, linkTo }, signal) {
     const hint = lightsCells(question)
       ? "Read the cells that are lit now"
       : "Look at the picture and the pseudocode again";
-    fill(feedback, h("span", { class: "tone-differ" }, `Not ${given.slice(0, 30)}. `), `${hint}, and try once more.`);
+    fill(
+      feedback,
+      h("span", { class: "tone-differ" }, `Not ${given.slice(0, 30)}. `),
+      `${hint}, and try once more. ${question.how}`,
+    );
     field.select();
     player.veil = veil(question, true);
     player.tell("look");
@@ -125,7 +132,8 @@ export function practise(stage, theatre, { leave, linkTo }, signal) {
       answers.length > 1 && `There is a tie here, and the algorithm takes ${answers[0].text}. `,
       "Press Enter to go on.",
     );
-    if (document.activeElement === showMe) submit.focus();
+    // So that Enter goes on, however the answer was given.
+    if (document.activeElement !== field) submit.focus({ preventScroll: true });
     [question, player.veil, field.value, submit.textContent, showMe.hidden] = [undefined, undefined, "", "Go on", true];
     player.go(after.position);
   }
@@ -146,8 +154,7 @@ export function practise(stage, theatre, { leave, linkTo }, signal) {
 
   player.picker = {
     cell: pick,
-    line: (line) =>
-      question?.kind === "Following the pseudocode" && answer(judge(question, String(line + 1)), `line ${line + 1}`),
+    line: (line) => question?.kind === LINE && answer(judge(question, String(line + 1)), `line ${line + 1}`),
   };
   // After the page has dealt with the new input. Until then the old question must not be drawn over it.
   const stopListening = player.listen(
@@ -162,6 +169,4 @@ export function practise(stage, theatre, { leave, linkTo }, signal) {
   });
   theatre.append(panel);
   begin();
-  // On a phone the keyboard would cover the picture.
-  if (matchMedia("(pointer: fine)").matches) field.focus();
 }

@@ -15,11 +15,17 @@
  * @property {Answer[]} answers Every right one; the algorithm's own is first.
  * @property {Cell} [about] The cell or state that the question is about.
  * @property {boolean} [keepsPicture] The step before shows what is needed, and not the answer.
+ * @property {number} [rank] Where in the graph to look.
+ * @property {boolean} [hidesArrows]
  * @property {boolean} [unordered] The answer is a set.
  *
  * @typedef {Asked & { before: Scene, after: Scene }} Question
  * @typedef {{ step: Step, before: Scene, after: Scene, trace: Trace }} Moment `trace` stands after the step.
  */
+
+export const DECISION = "Deciding";
+const FIND = "Reporting a find";
+export const LINE = "Following the pseudocode";
 
 /** @param {Scene} scene */
 export const gridsOf = (scene) =>
@@ -49,7 +55,7 @@ const plain = (text, cell) => ({ text, spellings: [text], cell });
 function stateAnswer(trace, graph, id) {
   const { states, edges } = graph.size <= 512 ? trace.graph({ id: graph.id, from: 0, to: graph.size }) : graph.window;
   const name = states.find((state) => state.id === id)?.name ?? edges.find(({ to }) => to === id)?.toName ?? String(id);
-  return plain(name, { id: graph.id, row: id, col: 0 });
+  return { ...plain(name, { id: graph.id, row: id, col: 0 }), rank: states.find((state) => state.id === id)?.rank };
 }
 
 /**
@@ -91,6 +97,7 @@ function aboutArrow({ step, after, before }) {
     how: several ? "Choose the cell, or type the table's name." : "Choose the next cell, or type diagonal, up or left.",
     answers,
     about: { id: here.id, row, col },
+    hidesArrows: true,
   };
 }
 
@@ -105,6 +112,7 @@ function aboutBestCell({ step, after }) {
     prompt: `Which cell is ${event.what}?`,
     how: "Choose it, or type its row and column.",
     answers,
+    keepsPicture: true,
   };
 }
 
@@ -123,23 +131,51 @@ function aboutTransition({ step, after, trace }) {
     how: isSet ? "If there are several, type them all." : "Choose it, or type its name.",
     answers: to.length > 1 ? [plain(names(to))] : to,
     about: from[0].cell,
+    rank: from[0].rank,
     unordered: true,
   };
 }
 
 /** @type {(moment: Moment) => Asked | undefined} */
-function aboutLink({ step, after, trace }) {
-  const [link, graph] = [eventsOf(step, "edge").findLast(({ symbol }) => symbol === null), graphOf(after)];
+function aboutEdge({ step, before, after, trace }) {
+  const graph = graphOf(after);
+  const isRedirected = (/** @type {{ from: number, symbol: string | null }} */ { from, symbol }) =>
+    graphOf(before)?.window.edges.some((old) => old.live && old.from === from && old.symbol === symbol);
+  const edge = eventsOf(step, "edge").findLast((one) => one.symbol === null || isRedirected(one));
   // A state that is made in this very step cannot be seen yet.
-  if (!link || !graph || eventsOf(step, "state").length) return undefined;
-  const from = stateAnswer(trace, graph, link.from);
-  const prompt = `Where does the dashed link of state ${from.text} go?`;
+  if (!edge || !graph || eventsOf(step, "state").length) return undefined;
+  const from = stateAnswer(trace, graph, edge.from);
   return {
-    kind: "Setting a link",
-    prompt,
+    kind: edge.symbol === null ? "Setting a link" : "Redirecting an edge",
+    prompt:
+      edge.symbol === null
+        ? `Where does the dashed link of state ${from.text} go?`
+        : `The edge on ${edge.symbol} from state ${from.text} is redirected. Where to?`,
     how: "Choose the state, or type its name.",
-    answers: [stateAnswer(trace, graph, link.to)],
+    answers: [stateAnswer(trace, graph, edge.to)],
     about: from.cell,
+    rank: from.rank,
+  };
+}
+
+/** @type {(moment: Moment) => Asked | undefined} */
+function aboutDecision({ step, after }) {
+  const [event] = eventsOf(step, "decide");
+  if (!event) return undefined;
+  const spellings = event.yes ? ["yes", "y", "true"] : ["no", "n", "false"];
+  // A step that only moves on to another cell of a table decides about that cell.
+  const table =
+    eventsOf(step, "move").length + eventsOf(step, "set").length === step.events.length - 1 && step.events.length > 1
+      ? gridsOf(after).find(({ axes, focus }) => axes[1] && focus)
+      : undefined;
+  const about = table?.focus ? { id: table.id, row: table.focus[0], col: table.focus[1] } : undefined;
+  return {
+    kind: DECISION,
+    prompt: event.question,
+    how: "Type yes or no.",
+    answers: [{ text: spellings[0], spellings }],
+    about,
+    keepsPicture: !about,
   };
 }
 
@@ -147,7 +183,8 @@ function aboutLink({ step, after, trace }) {
 function aboutCell({ step, before, after, trace }) {
   const fills = eventsOf(step, "fill");
   const grid = gridsOf(after).find(({ name, input }) => name === fills[0]?.table && !input);
-  if (fills.length !== 1 || !grid) return undefined;
+  // A whole row that happens to have one cell is no question.
+  if (fills.length !== 1 || !grid || (grid.dots && !eventsOf(step, "compare").length)) return undefined;
   const cell = { id: grid.id, row: fills[0].row, col: fills[0].col };
   const { cells, top, side } = trace.window({ ...cell, rows: 1, cols: 1 });
   const old = gridsOf(before).find(({ id }) => id === grid.id)?.window;
@@ -184,7 +221,11 @@ function aboutMove({ step, after, trace }) {
     );
     const value = after.variables.find(({ name }) => name === pointer)?.value;
     // Going on by one, or starting again, takes no thought unless a table said so.
-    if (value === undefined || !(tape ? looksUp || to > from + 1 : graph && looksUp && to < from)) continue;
+    if (
+      value === undefined ||
+      !(tape ? looksUp || to > from + 1 : graph && looksUp && to < from && !eventsOf(step, "edge").length)
+    )
+      continue;
     const falls = to < from;
     return {
       kind: falls ? "Falling back" : "Jumping ahead",
@@ -208,26 +249,26 @@ function aboutFind({ step, after, trace }) {
   const cell = numbers.length === 1 && text ? { id: text.id, row: 0, col: events[0].values[0] } : undefined;
   const prompt =
     entry === numbers[0]
-      ? "Something has been found. Which position is reported?"
+      ? "A match has been found. At which position does it start?"
       : `This is reported: ${entry.replace(/(?<=^| )\d+(?= |$)/g, "__")}. What fills the blanks?`;
   return {
-    kind: "Reporting a find",
+    kind: FIND,
     prompt,
     how: cell ? "Type it, or choose where it starts." : "Type the numbers in order.",
     answers: [plain(numbers.join(", "), cell)],
   };
 }
 
-/** @type {(moment: Moment) => Asked} */
-const aboutLine = ({ step }) => ({
-  kind: "Following the pseudocode",
-  prompt: "Which line of the pseudocode does something next?",
+/** @type {(moment: Moment, lines: number[]) => Asked} */
+const aboutLine = ({ step }, lines) => ({
+  kind: LINE,
+  prompt: `Which line of the pseudocode is lit next: ${lines.map((line) => line + 1).join(", ")}?`,
   how: "Choose the line, or type its number.",
   answers: [plain(String(step.line + 1))],
   keepsPicture: true,
 });
 
-const ASKERS = [aboutArrow, aboutBestCell, aboutTransition, aboutLink, aboutCell, aboutMove, aboutFind];
+const ASKERS = [aboutDecision, aboutArrow, aboutBestCell, aboutTransition, aboutEdge, aboutCell, aboutMove, aboutFind];
 
 /** Looking further than this for a question would keep the student waiting. */
 const FARTHEST = 1500;
@@ -235,10 +276,10 @@ const FARTHEST = 1500;
 /**
  * @param {Trace} trace It is moved.
  * @param {number} from
- * @param {boolean} aboutLines Also ask where a comparison leads, for lessons that have little else to ask.
+ * @param {number[]} [lines] Also ask which of these a comparison leads to, in a lesson with little else to ask.
  * @returns {Generator<Question>}
  */
-function* questionsFrom(trace, from, aboutLines) {
+function* questionsFrom(trace, from, lines) {
   trace.seek(Math.max(0, from - 1));
   let previous = from > 0 ? trace.next().value : undefined;
   let before = trace.scene();
@@ -250,11 +291,9 @@ function* questionsFrom(trace, from, aboutLines) {
     const asked = isOpening
       ? undefined
       : ASKERS.reduce((found, ask) => found ?? ask(moment), /** @type {Asked | undefined} */ (undefined));
-    const decides =
-      aboutLines &&
-      !isOpening &&
-      (previous?.events.some(({ type }) => type === "compare") || trace.position === trace.length);
-    if (asked || decides) yield { ...(asked ?? aboutLine(moment)), before, after: moment.after };
+    const branches = !isOpening && previous?.events.some(({ type }) => type === "compare");
+    const question = asked ?? (lines && branches ? aboutLine(moment, lines) : undefined);
+    if (question) yield { ...question, before, after: moment.after };
     [previous, before] = [step, moment.after];
   }
 }
@@ -264,8 +303,17 @@ function* questionsFrom(trace, from, aboutLines) {
  * @returns {(position: number) => Question | undefined} The first question at or after a position.
  */
 export function examiner(trace) {
-  const [, , third] = questionsFrom(trace, 0, false);
-  return (position) => questionsFrom(trace, position, !third).next().value;
+  let isRich = false;
+  for (const { kind } of questionsFrom(trace, 0)) {
+    isRich = kind !== FIND && kind !== DECISION;
+    if (isRich) break;
+  }
+  // Some lines, such as the head of a loop, have no step of their own, so the question lists those that do.
+  const lit = new Set();
+  trace.seek(0);
+  for (const { line } of isRich ? [] : trace) if (lit.add(line) && trace.position > FARTHEST) break;
+  const lines = isRich ? undefined : [...lit].sort((a, b) => a - b);
+  return (position) => questionsFrom(trace, position, lines).next().value;
 }
 
 /**

@@ -18,6 +18,7 @@ export function summary(attempts, linkTo) {
   if (!attempts.length) return [h("b", {}, "No question was answered. Try a new exercise.")];
   return [
     h("b", {}, `${attempts.length - missed.length} of ${counted(attempts.length, "answer")} right at the first try.`),
+    kinds.length > 0 && " These were missed, and each link shows the step:",
     kinds.length > 0 && h("ul", { "aria-label": "Missed" }, kinds),
   ];
 }

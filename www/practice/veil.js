@@ -1,5 +1,5 @@
 // The scene that goes with a question: all that is needed to answer it, and nothing that answers it.
-import { graphOf, gridsOf } from "./questions.js";
+import { DECISION, graphOf, gridsOf } from "./questions.js";
 
 /** @import { Note, Scene } from "seqstep" */
 /** @import { Question } from "./questions.js" */
@@ -13,7 +13,8 @@ const mark = (row, col, tone) => ({ type: "mark", row, from: col, to: col + 1, t
  * @param {Question} question
  * @returns {Note[]}
  */
-function cellsToRead(coming, { about, answers, keepsPicture, after }) {
+function cellsToRead(coming, { kind, about, answers, keepsPicture, after }) {
+  if (kind === DECISION) return [];
   const marks = coming.notes.flatMap((note) => (note.type === "mark" ? [note] : []));
   const picksCell = gridsOf(after).some(({ id, axes }) => axes[1] && id === answers[0].cell?.id);
   if (picksCell && about && coming.axes[1])
@@ -56,6 +57,7 @@ export function veil(question, hinted) {
       if (grid.ghost) grid.offset = null;
       if (coming.input || about) grid.focus = coming.focus;
     }
+    if (question.hidesArrows) Object.assign(grid, { arrowsHidden: true, window: { ...grid.window, flags: [] } });
     if (hinted) grid.notes.push(...cellsToRead(coming, question));
     if (about?.id === grid.id) {
       grid.notes.push(mark(about.row, about.col, "now"));
@@ -63,6 +65,7 @@ export function veil(question, hinted) {
     }
   }
   if (graph && !keepsPicture) graph.notes = about?.id === graph.id ? [mark(about.row, 0, "now")] : [];
+  if (graph) graph.focus = question.rank ?? graph.focus;
   // Cards hold the working, except beside a graph that is being built, where they say what its states mean.
   const keepsCards = graph && (keepsPicture || about?.id === graph.id);
   for (const panel of scene.panels.flat())

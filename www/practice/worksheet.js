@@ -29,7 +29,7 @@ function panelsOf(trace) {
       if (panel.type === "graph") panels.set("graph", { ...panel, ...bare, hides: "" });
       if (panel.type === "table") panels.set(panel.table.name, { ...panel, table: { ...panel.table, ...bare } });
       for (const tape of panel.type === "tapes"
-        ? panel.tapes.filter(({ ghost, label }) => !ghost && !label.startsWith("copy"))
+        ? panel.tapes.filter(({ ghost, label }) => !ghost && !label.endsWith("copy"))
         : []) {
         panels.set(tape.name, { type: "tapes", tapes: [{ ...tape, ...bare, offset: null, lanes: [0, 0] }] });
       }

@@ -56,10 +56,10 @@ export function layOut(authored, stage) {
     const scale = fits
       ? Math.min(whole, 1.6 * far)
       : Math.min(stage.w < NARROW ? 0.7 : 0.85 * far, fitting(extent(rows, "minW", "minH")));
-    return { rows, scale, merit: fits ? 1 + scale : scale };
+    return { rows, scale, merit: fits ? scale + 0.1 : Math.sqrt(scale * whole) };
   };
   const [given, stacked] = [option(authored), option(authored.flat().map((need) => [need]))];
-  const { rows, scale } = stacked.merit > given.merit + 0.05 ? stacked : given;
+  const { rows, scale } = stacked.merit > 1.08 * given.merit ? stacked : given;
 
   const [roomW, roomH] = [stage.w / scale, stage.h / scale];
   const tallest = (/** @type {Need[]} */ row, /** @type {"h" | "minH"} */ h) => Math.max(...row.map((need) => need[h]));

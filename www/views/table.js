@@ -13,7 +13,7 @@ import { viewport } from "./viewport.js";
  * @typedef {{ x: (col: number) => number, y: (row: number) => number, w: number, h: number, zoom: number }} Lattice
  */
 
-/** In pixels. Below this a cell's number cannot be read. */
+/** In pixels. A smaller cell is hard to read, and one a quarter smaller still is drawn as heat. */
 const LEGIBLE = 17;
 const AXIS = 24;
 
@@ -143,7 +143,7 @@ function drawHeaders(table, part, { x, y, w, h, zoom }, head, ticks) {
  */
 export function tableView(table, { trace, camera, cursor, toggles }) {
   const { cell, head } = measure(table);
-  const content = { w: Math.max(1, table.cols) * cell.w, h: table.rows * cell.h };
+  const content = { w: Math.max(1, table.cols) * cell.w, h: Math.max(1, table.rows) * cell.h };
   const toggle = table.dots ? { label: "Dots instead of digits", on: false } : undefined;
   const need = { w: head.w + content.w + 2, h: head.h + content.h + 2 };
   return {
@@ -174,7 +174,7 @@ export function tableView(table, { trace, camera, cursor, toggles }) {
         rows: Math.min(table.rows, Math.ceil(firstRow + box.h / h)) - row,
         cols: Math.min(table.cols, Math.ceil(firstCol + box.w / w)) - col,
       };
-      const part = h * scale >= LEGIBLE - 0.01 || area.rows * area.cols < 100 ? trace.window(area) : undefined;
+      const part = h * scale >= 0.75 * LEGIBLE || area.rows * area.cols < 100 ? trace.window(area) : undefined;
 
       /** @param {0 | 1} axis */
       function ticks(axis) {
@@ -209,7 +209,7 @@ export function tableView(table, { trace, camera, cursor, toggles }) {
             ),
           ),
         ),
-        group({ key: "arrows" }, part && table.arrows ? drawArrows(table, part, at) : []),
+        group({ key: "arrows" }, part && table.arrows && !("arrowsHidden" in table) ? drawArrows(table, part, at) : []),
         group({ key: "route" }, drawRoute(table, at, Boolean(part))),
         cursor?.id === table.id &&
           rect(

@@ -130,6 +130,10 @@ done         | return the three answers"],
                 .await;
             }
             let (line, holds) = verdicts[tested];
+            t.decide(
+                ["Does identity hold?", "Does symmetry hold?", "Does the triangle inequality hold?"][tested],
+                holds,
+            );
             t.step(line, |f| {
                 let involved = if tested == 2 { &[xy, yz, xz] } else { needed };
                 involved.iter().for_each(|distance| {

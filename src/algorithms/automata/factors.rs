@@ -156,7 +156,8 @@ impl Factors {
         let (short, long) = (self.word(state, *lengths.start()), self.word(state, *lengths.end()));
         let middle = &long[long.len().min(1)..];
         f.state(self.graph.id, state, tone);
-        let mut card = |all| f.card(tone, words!("{role}: {state}", role, state), all);
+        let mut card =
+            |all| f.card(tone, words!("{role}: {state}, len {len}", role, state, len = long.len()), all);
         match long.len() - short.len() {
             0 => card(words!("{long}", long)),
             1 => card(words!("{long}, {short}", long, short)),

@@ -14,8 +14,7 @@ pub struct Transitions {
     pub delta: Vec<Vec<usize>>,
 }
 
-const ALPHABET: Field =
-    Field::new("alphabet", "Alphabet", "The alphabet", Kind::Line).optional("the pattern's symbols");
+const ALPHABET: Field = Field::new("alphabet", "Alphabet", "The alphabet", Kind::Line).optional("as used");
 
 /// From the definition, a longer pattern could take minutes.
 const LONGEST_FROM_DEFINITION: usize = 1_000;

@@ -37,7 +37,7 @@ pub(crate) fn read_text(input: &Reader) -> Result<Symbols, Error> {
     input.sequence(&Field::TEXT, limits::SUFFIX_AUTOMATON)
 }
 
-pub(crate) const WORDS: Panel = Panel::Cards { rows: 4, width: 30 };
+pub(crate) const WORDS: Panel = Panel::Cards { rows: 4, width: 33 };
 
 /// The phases that build the automaton. Also returns the text's tape and the number of terminal states.
 pub(crate) async fn build(text: &Symbols, t: &impl Tracer) -> (Factors, SheetId, usize) {
@@ -74,7 +74,10 @@ pub(crate) async fn build(text: &Symbols, t: &impl Tracer) -> (Factors, SheetId,
         if let Some(q) = found {
             let (q, fitting) = (t.number("q", q), factors.len(*p) + 1);
             t.step("found", |f| view.found(f, &factors, i, *p, *q)).await;
-            if factors.len(*q) == fitting {
+            if !t.decide(
+                "Must q be split, because its longest word is no suffix of the text read so far?",
+                factors.len(*q) != fitting,
+            ) {
                 factors.set_link(t, *cur, *q);
                 t.step("whole", |f| view.whole(f, &factors, i, *cur, *q)).await;
             } else {
@@ -176,7 +179,7 @@ impl View {
         f.edge(self.graph, p, Some(c), q, Now);
         factors.show(f, "p", p, Read);
         factors.show(f, "q", q, Now);
-        f.say(words!("State <read>{p}</> has an edge on {c} already, so the suffix <now>{word}</> has occurred before, in state <now>q = {q}</>. Are all of q's words suffixes now?", p, c, q, word = factors.word(q, length)));
+        f.say(words!("State <read>{p}</> has an edge on {c} already, so the suffix <now>{word}</> has occurred before, in state <now>q = {q}</>. Do all of q's words end here too?", p, c, q, word = factors.word(q, length)));
     }
 
     fn whole(&self, f: &mut Frame, factors: &Factors, i: usize, cur: usize, q: usize) {
@@ -184,7 +187,7 @@ impl View {
         f.edge(self.graph, cur, None, q, Now);
         factors.show(f, "cur", cur, Now);
         factors.show(f, "q", q, Equal);
-        f.say(words!("Yes: even its longest word, <equal>{word}</>, is a suffix. Its words still end at the same places, so no clone is needed: <now>link[{cur}] = {q}</>.", word = factors.longest(q), cur, q));
+        f.say(words!("Yes: len[q] = len[p] + 1, so even its longest word, <equal>{word}</>, ends here. Its words still end at the same places and can stay together: <now>link[{cur}] = {q}</>.", word = factors.longest(q), cur, q));
     }
 
     /// The two halves that `q` is being split into.
@@ -202,7 +205,7 @@ impl View {
             .take(50)
             .for_each(|(symbol, to)| f.edge(self.graph, clone, Some(symbol), to, Read));
         f.say(words!(
-            "No: <now>{short}</> is a suffix but <differ>{long}</> is not, and one state cannot accept one and reject the other. So {short} moves to a <now>clone, {clone}</>, with the same edges out as {q}.",
+            "No: all of them end at {#first}, but only those up to <now>{short}</> end at {#i}. Of {read}, {short} is a suffix but <differ>{long}</> is not, and one state cannot accept just one of them. So those move to a <now>clone, {clone}</>, with {q}'s edges.", first = factors.place(q, 0).end - 1, i, read = &factors.text[..=i],
             short = factors.longest(clone), long = factors.longest(q), clone, q,
         ));
     }

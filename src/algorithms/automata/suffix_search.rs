@@ -90,7 +90,8 @@ verdict | return found, and a suffix if s is terminal",
             })
             .await;
         }
-        let is_suffix = factors.is_terminal(*s);
+        let is_suffix =
+            t.decide("The whole pattern has been read. Is it a suffix of the text?", factors.is_terminal(*s));
         t.step("verdict", |f| {
             at(f, *s, m, Equal);
             f.say(words!("The whole pattern was read, so <equal>{pattern} occurs</>.", pattern = &**pattern));

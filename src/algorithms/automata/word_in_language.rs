@@ -103,6 +103,7 @@ verdict       | return S holds a terminal state"],
         let view = View::new(t, automaton, word);
         let (forks, gaps) = (automaton.pairs(|targets| targets > 1), automaton.pairs(|targets| targets == 0));
         t.step("deterministic", |f| view.determinism(f, &forks)).await;
+        t.decide("Is the automaton complete?", gaps.is_empty());
         t.step("complete", |f| view.completeness(f, &gaps)).await;
         let verdict = |accepted| Verdict {
             accepted,
@@ -125,6 +126,7 @@ verdict       | return S holds a terminal state"],
         for i in t.each("i", 0..word.len()) {
             let next = advance(automaton, &live, word[i], |from, to| t.transition(from, word[i], to));
             if next.is_empty() {
+                t.decide("Can the automaton read the next symbol?", false);
                 t.step("stuck", |f| view.stuck(f, i, &live)).await;
                 return verdict(false);
             }
@@ -132,6 +134,7 @@ verdict       | return S holds a terminal state"],
             live = next;
         }
         let terminal = live.iter().copied().find(|&state| automaton.terminal[state]);
+        t.decide("The whole word has been read. Is it accepted?", terminal.is_some());
         t.step("verdict", |f| view.verdict(f, &live, terminal)).await;
         verdict(terminal.is_some())
     }

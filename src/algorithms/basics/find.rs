@@ -161,6 +161,7 @@ verdict | return i «<¦≤» n"],
         } else {
             t.step("test", |f| past_the_end(f, &view, n)).await;
         }
+        t.decide("The loop has stopped. Does the algorithm return true?", found);
         t.step("verdict", |f| {
             view.at(f, *i);
             if found {

@@ -65,6 +65,9 @@ async fn by_rows(finder: &mut Finder<'_>, t: &impl Tracer, erase: bool) {
     for i in t.each("i", 0..n) {
         for j in t.each("j", i + 1..n) {
             let starts = finder.matrix.is_one(i, j) && (erase || !visited[i * n + j]);
+            if text[i] == text[j] {
+                t.decide("The two symbols of the lit cell are equal. Does a new run start there?", starts);
+            }
             t.step("test", |f| {
                 finder.at(f, [i, j, 0]);
                 match (starts, text[i] == text[j]) {
@@ -107,7 +110,7 @@ variant!(
 diagonal |   i ← «0¦1»
          |   while i + d «<¦≤» n
          |     k ← 0
-follow   |     while i + d + k «<¦≤» n and M[i + k][i + d + k] = 1 do k ← k + 1
+follow   |     while the diagonal has a 1 in row i + k do k ← k + 1
 report   |     if k ≥ least then report (i, i + d, k)
 skip     |     i ← i + k + 1", by_diagonals
 );
@@ -261,7 +264,7 @@ impl<'a> Finder<'a> {
 
     /// A run has ended, at a 0 or at the edge.
     async fn close(&mut self, t: &impl Tracer, line: &'static str, run @ [i, j, k]: [usize; 3]) {
-        if k >= self.least {
+        if t.decide("Is the run that ends here long enough to be reported?", k >= self.least) {
             self.repeats.push(run);
             t.report(self.list, run);
             self.matrix.keep(t, run);

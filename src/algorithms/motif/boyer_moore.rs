@@ -118,7 +118,7 @@ async fn build_good(pattern: &Symbols, t: &impl Tracer) -> (Vec<usize>, SheetId)
     let whole =
         t.sheet(|| Sheet::tape("pattern", pattern).label("pattern P").top(Axis::Positions).lanes(1, 0));
     let (tapes, sheet) =
-        (Slider::new(t, whole, "copy of P", pattern), t.sheet(|| Sheet::array("good", pattern)));
+        (Slider::new(t, whole, "P's copy", pattern), t.sheet(|| Sheet::array("good", pattern)));
     t.phase("Good suffix", || vec![vec![tapes.panel(&[sheet])]]);
     // `border` is the least slide after which only a border lies under the suffix.
     let (mut good, mut border) = (vec![0; m], m);

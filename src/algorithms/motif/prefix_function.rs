@@ -36,7 +36,7 @@ pub(crate) struct Pi {
 pub(crate) async fn build_pi(pattern: &Symbols, t: &impl Tracer) -> Pi {
     let whole =
         t.sheet(|| Sheet::tape("pattern", pattern).label("pattern P").top(Axis::Positions).lanes(2, 0));
-    let tapes = Slider::new(t, whole, "copy of P", pattern);
+    let tapes = Slider::new(t, whole, "P's copy", pattern);
     let sheet = t.sheet(|| {
         let word = pattern.clone();
         Sheet::array("π", pattern)

@@ -44,7 +44,7 @@ done    | return Z"],
         let whole =
             t.sheet(|| Sheet::tape("pattern", pattern).label("pattern P").top(Axis::Positions).lanes(2, 0));
         let (tapes, sheet, m) = (
-            Slider::new(t, whole, "copy of P", pattern),
+            Slider::new(t, whole, "P's copy", pattern),
             t.sheet(|| Sheet::array("Z", pattern)),
             pattern.len(),
         );

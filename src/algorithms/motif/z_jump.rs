@@ -154,7 +154,7 @@ async fn build_lp<T: Tracer>(pattern: &Symbols, t: &T, work: &mut Counter<'_, T>
     let whole =
         t.sheet(|| Sheet::tape("pattern", pattern).label("pattern P").top(Axis::Positions).lanes(1, 0));
     let (tapes, sheet) =
-        (Slider::new(t, whole, "copy of P", pattern), t.sheet(|| Sheet::array("lp", pattern)));
+        (Slider::new(t, whole, "P's copy", pattern), t.sheet(|| Sheet::array("lp", pattern)));
     t.phase("Build lp", || vec![vec![tapes.panel(&[sheet])]]);
     let at = |f: &mut Frame, k: usize, j: usize| {
         tapes.at(f, k, j);

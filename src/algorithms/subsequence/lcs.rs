@@ -45,7 +45,7 @@ borders | fill row 0 and column 0 with 0
         |   for j from 1 to m";
 
 const WITH_ARROWS: &str = "
-equal   |     if A[«i − 1¦i»] = B[«j − 1¦j»] then L[i][j] ← L[i − 1][j − 1] + 1; arrow ↖
+equal   |     if A[«i − 1¦i»] = B[«j − 1¦j»] then L[i][j] ← ↖ + 1; arrow ↖
 differ  |     else L[i][j] ← the larger of ↑ and ←; arrow to it";
 
 /// The length of the longest common subsequence of `a` and `b`, each cell the best of three candidates.
