@@ -38,6 +38,8 @@ pub struct Recorder {
     /// Whether the coming step is to be recorded. If not, only the board is kept up to date.
     pub(super) watched: Cell<bool>,
     pub(super) record: RefCell<Record>,
+    /// What is drawn at position 0.
+    pub(super) opening: RefCell<Frame>,
     pub(super) board: RefCell<Board>,
     pub(super) milestones: RefCell<Vec<usize>>,
     names: [Cell<Option<(&'static str, Role)>>; SLOTS],
@@ -46,7 +48,7 @@ pub struct Recorder {
 
 impl Recorder {
     pub(super) fn new(base: usize) -> Self {
-        Self { base, ..Self::default() }
+        Self { base, opening: Frame::new(base).into(), ..Self::default() }
     }
 
     #[inline(always)]

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     input::{Error, Remarks, limits},
-    scene::{Area, Board, Frame, GraphWindow, Scene, Shapes, SheetId, Window},
+    scene::{Area, Board, GraphWindow, Scene, Shapes, SheetId, Window},
 };
 
 /// A run that can be stepped through in both directions.
@@ -110,8 +110,9 @@ impl Trace {
 
     /// The scene, with a cell's explanation in place of the step's own if the cell has one.
     pub(crate) fn scene_explaining(&self, cell: Option<(SheetId, usize, usize)>) -> Scene {
-        let (board, record, start) = (self.board(), self.runner.record(), Frame::new(self.program.base));
-        let frame = record.map_or(&start, |record| &record.frame);
+        let (board, record, start) =
+            (self.board(), self.runner.record(), self.runner.recorder.opening.borrow());
+        let frame = record.map_or(&*start, |record| &record.frame);
         let explained = cell.and_then(|(id, row, col)| {
             let sheet = board.sheets.get(id.0).filter(|sheet| sheet.get(row, col).is_some())?;
             let mut frame = frame.wiped(&board);

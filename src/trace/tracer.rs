@@ -35,6 +35,14 @@ pub trait Tracer: Sized {
         self.recorder().map_or(SheetId::default(), |recorder| recorder.declare_results(make()))
     }
 
+    /// Draws what is on show before the first step, besides the board.
+    #[inline(always)]
+    fn opening(&self, draw: impl FnOnce(&mut Frame)) {
+        if let Some(recorder) = self.recorder() {
+            draw(&mut recorder.opening.borrow_mut());
+        }
+    }
+
     /// Starts a part of the timeline, which shows the given rows of panels.
     #[inline(always)]
     fn phase(&self, name: &'static str, layout: impl FnOnce() -> Vec<Vec<Panel>>) {

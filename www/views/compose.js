@@ -106,14 +106,20 @@ function viewsOf(scene, { trace, cameras = new Map(), toggles = {}, cursor }, co
     compact,
   );
   const shared = { trace, scene, compact, gutter, toggles, cursor, remember: memoryOf(trace) };
-  return scene.panels.map((row, at) =>
-    row.map((panel, col) => {
-      const key = `${scene.phase}.${at}.${col}`;
-      const camera = cameras.get(key) ?? { x: 0, y: 0 };
-      cameras.set(key, camera);
-      return { key, camera, ...viewOf(panel, { ...shared, camera }) };
-    }),
-  );
+  // Cards keep their room while empty, so that nothing jumps. At the end no more will come.
+  const isSpent = (/** @type {Panel} */ panel) =>
+    scene.position === trace.length && panel.type === "cards" && !panel.cards.length;
+  return scene.panels
+    .map((row) => row.filter((panel) => !isSpent(panel)))
+    .filter((row) => row.length)
+    .map((row, at) =>
+      row.map((panel, col) => {
+        const key = `${scene.phase}.${at}.${col}`;
+        const camera = cameras.get(key) ?? { x: 0, y: 0 };
+        cameras.set(key, camera);
+        return { key, camera, ...viewOf(panel, { ...shared, camera }) };
+      }),
+    );
 }
 
 /**

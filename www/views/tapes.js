@@ -67,9 +67,10 @@ function follow(camera, rows, visible, cursor) {
  * @param {Row} row
  * @param {number} first The first column in view.
  * @param {number} visible
+ * @param {number} overhang The last column in view if it is past the end of the text, else −1.
  * @param {Context} context
  */
-function drawCells({ tape, y, h, offset }, first, visible, { trace, cursor }) {
+function drawCells({ tape, y, h, offset }, first, visible, overhang, { trace, cursor }) {
   // Some cells beyond each edge, so that they glide in.
   const start = Math.max(0, Math.floor(first - offset) - 8);
   const part = trace.window({ id: tape.id, row: 0, col: start, rows: 1, cols: first - offset + visible + 9 - start });
@@ -87,10 +88,12 @@ function drawCells({ tape, y, h, offset }, first, visible, { trace, cursor }) {
   const cells = part.cells.map((value, at) => {
     const col = part.col + at;
     const tone = toneAt(0, col);
+    // A pattern that overhangs the end of the text must not look shorter than it is.
+    const isCutOff = col + offset === overhang && col < tape.cols - 1;
     const size = Math.min(tape.ghost ? 18 : 22, (CELL - 7) / textWidth(value, 1));
     return group({ key: String(col), x: x(col) }, [
       rect(1, 0, CELL - 2, h, TONES[tone], 6),
-      text(CELL / 2, h / 2, inked(value), { size, fill: tone === "skipped" ? "muted" : "ink" }),
+      text(CELL / 2, h / 2, isCutOff ? "…" : inked(value), { size, fill: tone === "skipped" ? "muted" : "ink" }),
       axis(part.top, at, -AXIS / 2 - 1),
       axis(part.bottom, at, h + AXIS / 2 + 1),
       cursor?.id === tape.id && cursor.col === col && rect(4, 3, CELL - 8, h - 6, { stroke: "ink", width: 2 }, 4),
@@ -151,8 +154,9 @@ function drawOverview(tape, trace, width, [from, to]) {
 export function tapesView(tapes, context) {
   const { camera, compact, gutter, cursor } = context;
   const { rows, height } = stack(tapes);
+  const longest = Math.max(...tapes.map(({ cols }) => cols));
   // A pointer may stand one past the end.
-  const columns = Math.max(...tapes.map(({ cols }) => cols)) + (tapes.some(({ lanes }) => lanes[0]) ? 1 : 0);
+  const columns = longest + (tapes.some(({ lanes }) => lanes[0]) ? 1 : 0);
   const wide = columns > LONG + 1;
   const underlined = tapes.find((tape) => tape.underlined && (wide || (compact && columns > 12)));
   const h = height + (underlined ? OVERVIEW : 0);
@@ -173,10 +177,11 @@ export function tapesView(tapes, context) {
       if (!camera.held)
         follow(camera, rows, visible, tapes.some(({ id }) => id === cursor?.id) ? cursor?.col : undefined);
       camera.x = clamp(camera.x, 0, Math.ceil(columns - visible));
+      const last = Math.floor(camera.x + visible) - 1;
       const shown = rows.filter((row) => row.shown);
       const cells = group(
         { x: 2, y: 2 },
-        shown.map((row) => drawCells(row, camera.x, visible, context)),
+        shown.map((row) => drawCells(row, camera.x, visible, last >= longest ? last : -1, context)),
       );
       return {
         shapes: [

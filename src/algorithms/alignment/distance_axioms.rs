@@ -97,9 +97,13 @@ done         | return the three answers"],
             blocks: 1,
         };
         t.phase("Edits", || vec![vec![panel()], vec![Panel::Cards { rows: 5, width: 34 }]]);
-        t.step("alignment", |f| {
+        let first_alignment = |f: &mut Frame| {
             xy.show(f, None);
             costs(f, &xy.problem.scoring, None);
+        };
+        t.opening(first_alignment);
+        t.step("alignment", |f| {
+            first_alignment(f);
             f.say(words!("An alignment writes {x} over {y} with gaps, drawn as dashed boxes, but never a gap over a gap. Each column is one edit and has a cost.", x = &*xy.problem.a, y = &*xy.problem.b));
         })
         .await;

@@ -144,6 +144,9 @@ lost   | else show where the optimum slipped away"],
             f.result(words!("Your {measure}: {total}", measure = problem.measure(), total = score(total)));
         };
 
+        if columns.is_empty() {
+            t.opening(|f| offer_next(f, drawn, sheet));
+        }
         t.fill(sheet, 0, 0, 0);
         t.step("start", |f| {
             at(f, 0, 0);
@@ -203,6 +206,13 @@ lost   | else show where the optimum slipped away"],
     }
 }
 
+fn offer_next(f: &mut Frame, drawn: &Drawn, sheet: SheetId) {
+    for (way, cell @ [i, j]) in drawn.onward(drawn.end()) {
+        f.mark_row(sheet, i, j..j + 1, Read);
+        f.offer(sheet, cell, "moves", &drawn.with(way));
+    }
+}
+
 fn verdict(
     f: &mut Frame,
     drawn @ Drawn { problem, columns, .. }: &Drawn,
@@ -211,10 +221,7 @@ fn verdict(
     loss: Option<(usize, i32)>,
 ) {
     if drawn.end() != problem.corner() {
-        for (way, cell @ [i, j]) in drawn.onward(drawn.end()) {
-            f.mark_row(sheet, i, j..j + 1, Read);
-            f.offer(sheet, cell, "moves", &drawn.with(way));
-        }
+        offer_next(f, drawn, sheet);
         return f.say(words!("Choose one of the <read>next cells</>: diagonally to pair two symbols, down or right to place a gap. The buttons above do the same."));
     }
     let best = score(drawn.best_from([0, 0]));
@@ -242,7 +249,7 @@ fn verdict(
 const PAIR: [(&str, &str); 2] = [("a", "GATTACA"), ("b", "ATTCAG")];
 
 const TOPIC: Topic = Topic {
-    summary: "Can you find a best alignment of A and B yourself? Add columns with the buttons above, or step on and draw a path in the table.",
+    summary: "Can you find a best alignment of A and B yourself? Add columns with the buttons above, or draw a path by choosing the blue cells.",
     fields: &{
         let [a, b, mode, matched, mismatched, gap, deletion, insertion, _, matrix] = nw::FIELDS;
         [

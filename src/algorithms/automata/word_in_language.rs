@@ -102,6 +102,7 @@ verdict       | return S holds a terminal state"],
     async fn execute(Given { automaton, word, verdicts }: &Given, t: &impl Tracer) -> Verdict {
         let view = View::new(t, automaton, word);
         let (forks, gaps) = (automaton.pairs(|targets| targets > 1), automaton.pairs(|targets| targets == 0));
+        t.opening(|f| view.five_parts(f));
         t.step("deterministic", |f| view.determinism(f, &forks)).await;
         t.decide("Is the automaton complete?", gaps.is_empty());
         t.step("complete", |f| view.completeness(f, &gaps)).await;

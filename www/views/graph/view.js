@@ -226,6 +226,15 @@ export function graphView(panel, { trace, camera, toggles, remember }) {
           { key: "labels" },
           edges.map(([, label]) => label),
         ),
+        // Where the states that are yet to come will stand.
+        group(
+          { key: "places" },
+          part.states
+            .filter(({ id, live }) => !live && isNear(id))
+            .map(({ id }) =>
+              circle(...(drawing.centres.get(id) ?? [0, 0]), drawing.radius, { stroke: "edge", width: 1, dash: 3 }),
+            ),
+        ),
         group(
           { key: "stubs" },
           drawStubs(
