@@ -16,7 +16,8 @@ function editorFor({ kind, choices }) {
       {},
       choices.map(([value, label]) => h("option", { value }, label)),
     );
-  if (kind === "lines" || kind === "list") return h("textarea", { rows: 3, wrap: "off", ...LITERAL });
+  if (kind === "lines" || kind === "list")
+    return h("textarea", { rows: kind === "list" ? 4 : 3, wrap: "off", ...LITERAL });
   // Numbers too: a number box would swallow what it cannot read, and on a phone may have no minus sign.
   return h("input", { type: kind === "flag" ? "checkbox" : "text", ...LITERAL });
 }
