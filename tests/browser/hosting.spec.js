@@ -84,7 +84,10 @@ test("a new deployment replaces the old one whole, and half of one never does", 
 
   for (const file of ["sw.js", "index.html", "app.js"]) cpSync(join(next, file), join(live, file));
   const outcome = await page.evaluate(async () => {
-    const { installing } = await (await navigator.serviceWorker.ready).update();
+    const registration = await navigator.serviceWorker.ready;
+    // A check that the page began before the upload answers for ours too, and finds nothing new.
+    while (!registration.installing) await registration.update();
+    const { installing } = registration;
     return new Promise((resolve) => installing.addEventListener("statechange", () => resolve(installing.state)));
   });
   expect(outcome).toBe("redundant");
@@ -122,11 +125,13 @@ test("whichever lesson comes first, it weighs at most 200 kB gzipped", async ({ 
   const weights = {};
   for (const { id } of new Map(catalog().map((lesson) => [lesson.topic, lesson])).values()) {
     const page = await browser.newPage({ serviceWorkers: "block" });
-    const bodies = [];
-    page.on("response", (response) => bodies.push(response.body()));
+    // Weighed on disk, since Chromium reports an empty body for a module that it streams.
+    const files = [];
+    page.on("request", (request) => files.push(new URL(request.url()).pathname.slice(1) || "index.html"));
     await page.goto(`${site}#/${id}`, { waitUntil: "networkidle" });
     await page.locator(".stage text").first().waitFor();
-    weights[id] = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
+    expect(files.filter((file) => file.endsWith(".wasm"))).toHaveLength(1);
+    weights[id] = files.reduce((sum, file) => sum + gzipSync(readFileSync(join("dist", file))).length, 0);
     await page.close();
   }
   console.log("\nbytes, gzipped:", JSON.stringify(weights));
