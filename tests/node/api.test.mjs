@@ -1,13 +1,26 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { catalog, Trace, wasm } from "./library.mjs";
+import { catalog, run, Trace, wasm } from "./library.mjs";
 
 test("a trace works with for…of", () => {
   const trace = new Trace("kmp", { text: "ABABA", pattern: "ABA" });
   const steps = [...trace];
   assert.equal(steps.length, trace.length);
   assert.match(steps.at(-1).say, /2 occurrences/);
+});
+
+test("automaton search is right on both sides of the longest pattern that it packs into words", () => {
+  for (const letters of ["AB", "Aé"])
+    for (let length = 13; length <= 18; length++) {
+      const pattern = `${letters[0].repeat(length - 2)}${letters[1]}${letters[0]}`;
+      const text = `${pattern}${pattern.slice(1)}~${pattern.slice(0, -2)}${pattern}`;
+      const prefixes = Array.from({ length: length + 1 }, (_, q) => pattern.slice(0, q));
+      const path = Array.from({ length: text.length + 1 }, (_, read) =>
+        prefixes.findLastIndex((prefix) => text.slice(0, read).endsWith(prefix)),
+      );
+      assert.deepEqual(run("automaton-search", { text, pattern }).path, path);
+    }
 });
 
 test("the declared types have no any, and cover every lesson's result", () => {

@@ -140,9 +140,20 @@ done   | return the reported positions",
         };
         let columns: Vec<&[u16]> = (0..=highest).map(column).collect();
         let states = path.as_deref_mut().unwrap_or(&mut []);
+        let next = |q: usize, code: usize| columns.get(code).map_or(0, |column| usize::from(column[q]));
         let (last, transitions) = match text.ascii() {
-            Some(bytes) => t.hot(read_all(t, &view, &columns, bytes, &mut hits, states)).await,
-            None => t.hot(read_all(t, &view, &columns, text.symbols(), &mut hits, states)).await,
+            Some(bytes) if m < PACKED_STATES => {
+                let words = pack(&columns);
+                let next = |q, byte: u8| (words[usize::from(byte)] >> (4 * q)) as usize & 15;
+                t.hot(read_all(t, &view, next, bytes, &mut hits, states)).await
+            }
+            Some(bytes) => {
+                t.hot(read_all(t, &view, |q, byte: u8| next(q, byte.into()), bytes, &mut hits, states)).await
+            }
+            None => {
+                let next = |q, symbol: char| next(q, symbol as usize);
+                t.hot(read_all(t, &view, next, text.symbols(), &mut hits, states)).await
+            }
         };
         t.step("done", |f| {
             f.state(view.delta.graph.id, last, Now);
@@ -160,12 +171,20 @@ done   | return the reported positions",
     }
 }
 
+const PACKED_STATES: usize = 16;
+
+/// Each byte's column as one word, four bits a state. A transition is then a shift, and need not wait for memory.
+fn pack(columns: &[&[u16]]) -> [u64; 256] {
+    let word = |column: &&[u16]| column.iter().rev().fold(0, |word, &to| word << 4 | u64::from(to));
+    std::array::from_fn(|byte| columns.get(byte).map_or(0, word))
+}
+
 /// Returns the last state, and the number of transitions.
-async fn read_all(
+async fn read_all<Symbol: Copy>(
     t: &impl Tracer,
     view: &Reading<'_>,
-    columns: &[&[u16]],
-    text: &[impl Copy + Into<char>],
+    delta: impl Fn(usize, Symbol) -> usize,
+    text: &[Symbol],
     hits: &mut Hits,
     path: &mut [usize],
 ) -> (usize, u64) {
@@ -179,7 +198,7 @@ async fn read_all(
     .await;
     for i in t.each("i", 0..text.len()) {
         let from = *q;
-        q.set(columns.get(text[i].into() as usize).map_or(0, |column| column[from].into()));
+        q.set(delta(from, text[i]));
         transitions.tick();
         view.record(t, from, i, *q);
         if let Some(state) = path.get_mut(i + 1) {
