@@ -44,11 +44,10 @@ export function startRouter(root) {
     page = next;
     document.title = page.title ? `${page.title} · seqstep` : "seqstep: sequence algorithms, step by step";
     root.replaceChildren(page.element);
+    if (!first) scrollTo(0, 0);
     page.shown?.();
-    if (first) return;
     // Tells a screen reader that the page has changed.
-    scrollTo(0, 0);
-    root.querySelector("main")?.focus({ preventScroll: true });
+    if (!first) root.querySelector("main")?.focus({ preventScroll: true });
   }
   addEventListener("hashchange", route);
   return route();

@@ -120,7 +120,8 @@ export async function lessonPage(link) {
   player.listen(() => view() === "embed" && fullPage.setAttribute("href", address.hash({ view: undefined })));
   const theatre = h("div", { class: "card theatre" }, stage.element, notice, narration(player), currentLine(player));
   const form = inputForm(player, address, signal);
-  const measure = shareSmallScreen(theatre, form, player, signal);
+  const bar = controls(player, fullPage);
+  const fitScreen = shareSmallScreen({ form, theatre, controls: bar }, player, signal);
   element.append(
     lessonHeader(player, actions, more, (id) => address.hash({ step: 0 }, id)),
     h(
@@ -135,7 +136,7 @@ export async function lessonPage(link) {
         pseudocode(player, notify),
         h("div", { class: "card state" }, variables(player), results(player)),
       ),
-      controls(player, fullPage),
+      bar,
       hall.bar,
     ),
   );
@@ -149,7 +150,7 @@ export async function lessonPage(link) {
       openLink(player, next) + (wanted && !known ? ` The link's view must be one of ${VIEWS.join(", ")}.` : "");
     // These views hide the form, and with it the place for its errors.
     notify(((known === "present" || known === "embed") && player.error?.message) || problems);
-    measure();
+    fitScreen();
   }
   return {
     element,

@@ -90,9 +90,14 @@ export function pseudocode(player, notify) {
  */
 export function currentLine(player) {
   const element = h("div", { class: "current-line", "aria-hidden": "true" });
-  player.listen(() => {
-    const { line } = player.scene;
-    fill(element, line !== null && codeText(player.lesson.pseudocode[line].trim()));
+  player.listen((change) => {
+    if (change === "input")
+      fill(
+        element,
+        player.lesson.pseudocode.map((line) => codeText(line.trim())),
+      );
+    for (const [line, code] of [...element.children].entries())
+      code.classList.toggle("shown", line === player.scene.line);
   });
   return element;
 }

@@ -21,10 +21,11 @@ export function variables(player) {
     fill(list, ordered.map(entry));
   });
   const element = h("section", { class: "variables", "aria-label": "Variables" }, h("h2", {}, "Now"), list);
-  player.listen(() => {
+  player.listen((change) => {
     show(player.scene.variables);
-    // At the end the room goes to the result.
-    element.hidden = player.atEnd && player.scene.variables.length === 0;
+    // Once shown it stays through a step that has none, so that the result below it stands still.
+    const mayHide = element.hidden || change === "input" || player.atEnd || player.scene.position === 0;
+    element.hidden = mayHide && player.scene.variables.length === 0;
   });
   return element;
 }

@@ -33,6 +33,7 @@ export class Stage {
   cursor;
   /** Kept by the observer, so that drawing a step never forces a layout. */
   size = { width: 0, height: 0 };
+  #usefulHeight = 0;
 
   /**
    * @param {import("./player.js").Player} player
@@ -44,7 +45,10 @@ export class Stage {
     let [position, drawnAt] = [0, 0];
     player.listen((change) => {
       if (change === "play") return;
-      if (change === "input") this.cameras.clear();
+      if (change === "input") {
+        this.cameras.clear();
+        this.#usefulHeight = 0;
+      }
       if (change === "step") for (const camera of this.cameras.values()) camera.held = false;
       // Only a single step at reading pace is worth animating.
       const animate =
@@ -53,6 +57,7 @@ export class Stage {
       this.draw(animate);
     });
     const observer = new ResizeObserver(([{ contentRect }]) => {
+      if (contentRect.width !== this.size.width) this.#usefulHeight = 0;
       this.size = { width: contentRect.width, height: contentRect.height };
       this.draw();
     });
@@ -72,7 +77,7 @@ export class Stage {
     const { scene, trace } = this.player;
     if (loadLayouts(scene)?.then(() => this.draw())) return;
     const { cameras, toggles, cursor } = this;
-    const { shapes, panels, tools } = compose(scene, {
+    const { shapes, panels, tools, usefulHeight } = compose(scene, {
       trace,
       ...this.size,
       cameras,
@@ -86,6 +91,18 @@ export class Stage {
     this.element.classList.toggle("animated", animate);
     this.#painter.paint(shapes, this.size);
     this.#cursors.update();
+    this.#askFor(Math.ceil(usefulHeight));
+  }
+
+  /**
+   * Tells a stacked page how tall to make the stage. Within a run it only grows, so that the sentence stands still.
+   * @param {number} height
+   */
+  #askFor(height) {
+    if (height <= this.#usefulHeight) return;
+    this.#usefulHeight = height;
+    // Not at once: changing a size from within its observer is reported as an error.
+    requestAnimationFrame(() => this.element.style.setProperty("--useful", `${height}px`));
   }
 
   /** @param {Cell} cell */

@@ -106,9 +106,12 @@ function viewsOf(scene, { trace, cameras = new Map(), toggles = {}, cursor }, co
     compact,
   );
   const shared = { trace, scene, compact, gutter, toggles, cursor, remember: memoryOf(trace) };
-  // Cards keep their room while empty, so that nothing jumps. At the end no more will come.
+  // Cards keep their room while empty, so that nothing jumps. At the end no more will come, and at the start a
+  // phone has no room to spare.
   const isSpent = (/** @type {Panel} */ panel) =>
-    scene.position === trace.length && panel.type === "cards" && !panel.cards.length;
+    (scene.position === trace.length || (compact && scene.position === 0)) &&
+    panel.type === "cards" &&
+    !panel.cards.length;
   return scene.panels
     .map((row) => row.filter((panel) => !isSpent(panel)))
     .filter((row) => row.length)
@@ -135,7 +138,8 @@ export function naturalSize(scene, setting) {
 /**
  * @param {Scene} scene
  * @param {Setting} setting
- * @returns {{ shapes: Shape[], panels: Placed[], tools: Tools }}
+ * @returns {{ shapes: Shape[], panels: Placed[], tools: Tools, usefulHeight: number }} A taller stage than
+ *   `usefulHeight` would only be emptier.
  */
 export function compose(scene, setting) {
   const { width, height, interactive } = setting;
@@ -144,10 +148,10 @@ export function compose(scene, setting) {
   const views = rows.flat();
   const margin = compact ? 6 : MARGIN;
   /** @param {number} top */
-  const fit = (top) =>
+  const fit = (top, bottom = height) =>
     layOut(
       rows.map((row) => row.map(({ need }) => need)),
-      { x: margin, y: top, w: Math.max(50, width - 2 * margin), h: Math.max(50, height - top - margin / 2) },
+      { x: margin, y: top, w: Math.max(50, width - 2 * margin), h: Math.max(50, bottom - top - margin / 2) },
     );
   const roomy = fit(margin / 2);
   const switches = views.flatMap(({ toggle }) => toggle ?? []);
@@ -163,5 +167,7 @@ export function compose(scene, setting) {
     camera,
   }));
   const shapes = panels.map(({ box, shapes }, at) => group({ key: views[at].key, x: box.x, y: box.y, scale }, shapes));
-  return { panels, shapes, tools: { toggles: switches, zoom: panels.some(({ zoom }) => zoom) } };
+  const tools = { toggles: switches, zoom: panels.some(({ zoom }) => zoom) };
+  const usefulHeight = fit(0, 1e4).height + 2 * MARGIN + (switches.length > 0 || tools.zoom ? TOOLS : 0);
+  return { panels, shapes, tools, usefulHeight };
 }

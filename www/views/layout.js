@@ -41,9 +41,23 @@ function share(wants, room) {
 }
 
 /**
- * @param {Need[][]} authored The rows as the lesson gives them. A tall stage may stack them instead.
+ * Every way to break panels into rows, in their order. Panels that line up with each other never share a row.
+ * @param {Need[]} needs
+ * @returns {Need[][][]}
+ */
+function rowings([first, ...rest]) {
+  if (rest.length === 0) return [[[first]]];
+  return rowings(rest).flatMap(([next, ...below]) => [
+    [[first], next, ...below],
+    ...(first.flush && next.some(({ flush }) => flush) ? [] : [[[first, ...next], ...below]]),
+  ]);
+}
+
+/**
+ * @param {Need[][]} authored The rows as the lesson gives them. Others are taken if they suit the stage much better.
  * @param {Box} stage
- * @returns {{ scale: number, boxes: Box[] }} One box a panel, in reading order.
+ * @returns {{ scale: number, boxes: Box[], height: number }} One box a panel, in reading order; and the height in
+ *   pixels that shows them all whole.
  */
 export function layOut(authored, stage) {
   const fitting = (/** @type {{ w: number, h: number }} */ { w, h }) => Math.min(stage.w / w, stage.h / h);
@@ -56,10 +70,15 @@ export function layOut(authored, stage) {
     const scale = fits
       ? Math.min(whole, 1.6 * far)
       : Math.min(stage.w < NARROW ? 0.7 : 0.85 * far, fitting(extent(rows, "minW", "minH")));
-    return { rows, scale, merit: fits ? scale + 0.1 : Math.sqrt(scale * whole) };
+    return { rows, scale, fits, merit: fits ? scale + 0.1 : Math.sqrt(scale * whole) };
   };
-  const [given, stacked] = [option(authored), option(authored.flat().map((need) => [need]))];
-  const { rows, scale } = stacked.merit > 1.08 * given.merit ? stacked : given;
+  const given = option(authored);
+  const [best] = rowings(authored.flat())
+    .map(option)
+    // Panels that must scroll are only ever stacked: side by side they would show even less.
+    .filter(({ rows, fits }) => fits || rows.every((row) => row.length === 1))
+    .sort((a, b) => b.merit - a.merit);
+  const { rows, scale } = best.merit > (stage.w < NARROW ? 1.08 : 1.2) * given.merit ? best : given;
 
   const [roomW, roomH] = [stage.w / scale, stage.h / scale];
   const tallest = (/** @type {Need[]} */ row, /** @type {"h" | "minH"} */ h) => Math.max(...row.map((need) => need[h]));
@@ -93,5 +112,5 @@ export function layOut(authored, stage) {
     }
     y += heights[at] + gap;
   }
-  return { scale, boxes };
+  return { scale, boxes, height: extent(rows).h * scale };
 }
