@@ -152,7 +152,7 @@ done         | return the three answers"],
         t.step("done", |f| {
             xz.show(f, None);
             match verdicts.iter().all(|(_, holds)| *holds) {
-                true => f.say(words!("<equal>All three axioms hold</> for these words. That proves nothing for other words, but one failure would have been enough to disprove.")),
+                true => f.say(words!("<equal>All three axioms hold</> for these words. That proves nothing for other words, but one failure would have shown that these costs give no distance.")),
                 false => f.say(words!("<differ>An axiom fails</> for these words, and one counter-example is enough: these costs do not give a distance.")),
             }
             summary(f, &verdicts);

@@ -2,7 +2,7 @@
 
 use super::{
     Local,
-    problem::{ALPHA, BETA, Cell, Problem, score},
+    problem::{ALPHA, BETA, Cell, Problem, score, way_between},
     smith_waterman::highest,
     table::sum_card,
 };
@@ -128,7 +128,7 @@ impl Affine {
         let (value, from) = (score(value), winner.map_or("", |kind| NAMES[kind as usize]));
         match winner {
             None => f.say(words!(". All that could come before it scores below 0, so it starts afresh: <now>{value}</>.", value)),
-            Some(_) if table == Move::Diagonal => f.say(words!(". A pair may follow any column, and the best before it is in <read>{from}</>, making <now>{value}</>.", from, value)),
+            Some(kind) if table == Move::Diagonal => f.say(words!(". A pair may follow any column, so it adds {pair} to the best before it, <read>{best} in {from}</>, making <now>{value}</>.", pair = score(self.problem.value(table, cell)), best = score(before[kind as usize]), from, value)),
             Some(_) if self.problem.is_free(table, cell) => f.say(words!(". At this end gaps are free, so it takes the best before it, from <read>{from}</>: <now>{value}</>.", from, value)),
             Some(kind) if kind == table => f.say(words!(". It is best to extend the gap that <read>{from}</> has open already, which adds {cost} and makes <now>{value}</>.", from, cost = score(self.extend), value)),
             Some(_) => f.say(words!(". It is best to open a new gap after <read>{from}</>, which adds {cost} and makes <now>{value}</>.", from, cost = score(self.first), value)),
@@ -317,6 +317,14 @@ done    | return the alignment"],
             draw(f, &routes);
             if path.len() > 24 {
                 f.route(sheets[0], &path);
+            }
+            let ways: Vec<Move> = path.windows(2).map(|pair| way_between(pair[0], pair[1])).collect();
+            let runs = ways.chunk_by(|a, b| a == b).filter(|run| run[0] != Move::Diagonal).count();
+            if runs > 0 {
+                f.say(words!(
+                    "Gaps side by side in a row are opened only once, and here they form {runs:run}.",
+                    runs
+                ));
             }
         };
         Local::new(problem.conclude(t, sheets[0], best.into(), &path, whole).await, &path)

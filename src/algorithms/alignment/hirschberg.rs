@@ -27,8 +27,8 @@ impl Lesson for Hirschberg {
 call     | Align(a block of the table):
 base     |   if it has one symbol of A or none of B then align it directly
          |   mid ← its middle row
-forward  |   fwd ← best scores from its top corner, row by row down to mid
-backward |   back ← best scores to its bottom corner, row by row up to mid
+forward  |   fwd ← best totals from its top corner, row by row down to mid
+backward |   back ← best totals to its bottom corner, row by row up to mid
 split    |   k ← the column with the best fwd[k] + back[k]
          |   Align(the block above and left of (mid, k)); Align(the block below and right)
 done     | return the pieces, in order"],
@@ -189,8 +189,8 @@ impl<'a> View<'a> {
                 f.focus(self.map, i, left);
                 f.mark(self.rows[usize::from(!forward)], left..right + 1, Now);
                 match forward {
-                    true => f.say(words!("<now>fwd</> now holds row {i}: the best scores for {word} against each start of {other}. The row above is no longer needed, and is overwritten.", i, word = &a[top..i], other = &b[left..right])),
-                    false => f.say(words!("<now>back</> now holds row {i}, worked from the other corner: the best scores for {word} against each end of {other}.", i, word = &a[i..bottom], other = &b[left..right])),
+                    true => f.say(words!("<now>fwd</> now holds row {i}: the best totals for {word} against each prefix of {other}. The row above is no longer needed, and is overwritten.", i, word = &a[top..i], other = &b[left..right])),
+                    false => f.say(words!("<now>back</> now holds row {i}, worked from the other corner: the best totals for {word} against each suffix of {other}.", i, word = &a[i..bottom], other = &b[left..right])),
                 }
             })
             .await;
@@ -224,7 +224,7 @@ impl<'a> View<'a> {
         let (x, y) = self.words(block);
         self.at(f, block);
         f.mark_row(self.map, mid, block.0[1]..block.1[1] + 1, Now);
-        f.say(words!("Every alignment of {x} with {y} is a path through <read>this block</>, and must cross <now>row {mid}</> somewhere. Finding where takes scores alone, and no arrows.", x, y, mid));
+        f.say(words!("Every alignment of {x} with {y} is a path through <read>this block</>, and must cross <now>row {mid}</> somewhere. Finding where takes totals alone, and no arrows.", x, y, mid));
     }
 
     fn split(&self, f: &mut Frame, block: Block, [mid, k]: Cell, best: i64) {

@@ -94,6 +94,10 @@ done   | return the alignment"],
         t.step("top", |f| {
             f.cell(table.sheet, i, j, Equal);
             f.say(words!("A local alignment may end anywhere, so the best one ends at the highest cell: <equal>M[{i}][{j}] = {best}</>.", i, j, best = score(best)));
+            let others = table.cells.iter().filter(|&&value| value == best).count() - 1;
+            if others > 0 && best > 0 {
+                f.say(words!("It ties with {others:later cell}, where another alignment as good ends.", others));
+            }
         })
         .await;
         let why = |f: &mut Frame| {

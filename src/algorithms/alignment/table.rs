@@ -270,10 +270,15 @@ fn explain(f: &mut Frame, problem: &Problem, sheet: SheetId, cell @ [i, j]: Cell
     }
     f.heads(sheet, i, j, if problem.is_identity(cell) { Equal } else { Differ });
     let Some(&(way, from)) = winners.first() else {
-        return f.say(words!("No alignment that ends at {x} and {y} scores above 0. Carrying it on could only hurt, so it is dropped and the cell gets <now>0</>.", x = first[i - 1], y = second[j - 1]));
+        return f.say(words!("No alignment that ends at {x} and {y} scores above 0. Carrying it on could not help, so it is dropped and the cell gets <now>0</>.", x = first[i - 1], y = second[j - 1]));
     };
     let (before, added) = (score(get(from)), score(problem.value(way, cell)));
-    f.say(words!("For {first} and {second}, the best last column is", first, second));
+    f.say(words!(
+        "For {first} and {second}, {the} best last column is",
+        first,
+        second,
+        the = if winners.len() > 1 { "a" } else { "the" }
+    ));
     problem.say_column(f, way, cell);
     f.say(words!(
         ": it adds {added} to the <read>{before}</> of what comes before, making <now>{value}</>.",
@@ -286,7 +291,9 @@ fn explain(f: &mut Frame, problem: &Problem, sheet: SheetId, cell @ [i, j]: Cell
     }
     match winners[1..] {
         [] => {}
-        [(other, _)] => f.say(words!("{other} ties, so both arrows stay.", other = other.arrow())),
-        _ => f.say(words!("All three tie, so all three arrows stay.")),
+        [(other, _)] => {
+            f.say(words!("The move {other} is as good, so both arrows stay.", other = other.arrow()))
+        }
+        _ => f.say(words!("The other two moves are as good, so all three arrows stay.")),
     }
 }

@@ -62,7 +62,7 @@ present | return true",
                         delta.show(f, q, col);
                         f.say(words!("<now>δ({q}, {a}) = {m}</> is terminal, so in state {q} at most the last symbol is missing: <equal>{q} joins F</>.", q, m, a = motif.alphabet.symbols[col]));
                     }
-                    None => f.say(words!("No transition in <read>row {q}</> reaches the terminal state {m}, so more than one symbol is missing there.", q, m)),
+                    None => f.say(words!("No transition in <read>row {q}</> reaches the terminal state {m}, so from there the next occurrence is more than one symbol away.", q, m)),
                 }
                 show_goals(f, &goals);
             })

@@ -205,7 +205,7 @@ impl View {
             .take(50)
             .for_each(|(symbol, to)| f.edge(self.graph, clone, Some(symbol), to, Read));
         f.say(words!(
-            "No: all of them end at {#first}, but only those up to <now>{short}</> end at {#i}. Of {read}, {short} is a suffix but <differ>{long}</> is not, and one state cannot accept just one of them. So those move to a <now>clone, {clone}</>, with {q}'s edges.", first = factors.place(q, 0).end - 1, i, read = &factors.text[..=i],
+            "No: all of them end at {#first}, but only those up to <now>{short}</> end at {#i}. One state cannot accept {short} as a suffix and reject <differ>{long}</>, so the shorter words move to a <now>clone, {clone}</>, with {q}'s edges.", first = factors.place(q, 0).end - 1, i,
             short = factors.longest(clone), long = factors.longest(q), clone, q,
         ));
     }

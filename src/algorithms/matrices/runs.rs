@@ -26,13 +26,14 @@ impl Matrix {
                 f.focus(sheet, i, first);
                 let ones = cells[i * cols..][..cols].iter().filter(|one| **one).count();
                 f.say(words!(
-                    "Row {#i} stands for <now>{c}</>, so it gets a 1 under every {c}: {ones} of them.",
+                    "Row {#i} stands for <now>{c}</>, so it gets a 1 under every {c}{part}: {ones} in all.",
                     i,
                     c = a[i],
+                    part = if half { " from the main diagonal on" } else { "" },
                     ones
                 ));
-                if half {
-                    f.say(words!("The cells left of the main diagonal would only mirror others."));
+                if first > 0 {
+                    f.say(words!("The cells further left would only mirror others."));
                 }
             })
             .await;

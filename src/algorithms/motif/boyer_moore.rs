@@ -91,8 +91,16 @@ done   | return the reported positions"],
                 f.heading(words!("The longer slide wins"));
                 f.card(if bad >= suffix { Now } else { Plain }, words!("bad character {c}", c), words!("{#j} − ({#rightmost}) = {bad}", j, rightmost, bad));
                 f.card(if suffix >= bad { Now } else { Plain }, words!("good suffix"), words!("good[{#j}] = {suffix}", j, suffix));
-                let (aim, word) = (if rightmost < 0 { "Passing" } else { "Matching" }, &pattern[j + 1..]);
-                f.say(words!("{aim} the bad character <differ>{c}</> asks for a slide of {bad}; fitting the good suffix <equal>{word}</> again asks for {suffix}.", aim, c, bad, word, suffix));
+                let word = &pattern[j + 1..];
+                match bad {
+                    _ if rightmost < 0 => f.say(words!("Passing the bad character <differ>{c}</>, which the pattern lacks, asks for a slide of {bad}.", c, bad)),
+                    ..0 => f.say(words!("Matching the bad character <differ>{c}</> would slide backwards, by {back}.", c, back = -bad)),
+                    _ => f.say(words!("Matching the bad character <differ>{c}</> asks for a slide of {bad}.", c, bad)),
+                }
+                match word {
+                    [] => f.say(words!("The good suffix is empty, and asks for {suffix}.", suffix)),
+                    _ => f.say(words!("Fitting the good suffix <equal>{word}</> again asks for {suffix}.", word, suffix)),
+                }
                 match bad.cmp(&suffix) {
                     std::cmp::Ordering::Equal => f.say(words!("They agree on <now>{bad}</>.", bad)),
                     std::cmp::Ordering::Greater => f.say(words!("The bad character wins: <now>{bad}</>.", bad)),

@@ -77,7 +77,8 @@ pub(crate) async fn check_window<T: Tracer>(
             view.tapes.mark(f, i, j + 1..m, Equal);
             view.tapes.compared(f, i, j, [text[i + j], pattern[j]]);
             match equal {
-                true => f.say(words!(", so the suffix {word} matches. Comparing from the right lets a mismatch rule out many shifts at once.", word = &pattern[j..])),
+                true if j == 0 => f.say(words!(", and that was the pattern's first symbol, so nothing is left to compare.")),
+                true => f.say(words!(", so the suffix {word} matches. The pattern may still fit here, so j moves one to the left.", word = &pattern[j..])),
                 false => f.say(words!(", so the pattern does not start at {#i}.", i)),
             }
         })
@@ -147,7 +148,12 @@ done   | return the reported positions"],
         let say = |f: &mut Frame, k: Option<usize>| {
             match k {
             None => f.say(words!("shift[c] is how far to slide when the window ends in c. If the pattern has no c to put there, it can pass the symbol altogether: <now>{m}</>.", m)),
-            Some(k) => f.say(words!("<read>{c}</> stands {by} before the pattern's end, so a slide of <now>{by}</> brings it under the window's last symbol. A later {c} would replace this.", c = pattern[k], by = m - 1 - k)),
+            Some(k) => {
+                f.say(words!("<read>{c}</> stands {by} before the pattern's end, so a slide of <now>{by}</> brings it under the window's last symbol.", c = pattern[k], by = m - 1 - k));
+                if pattern[..k].contains(&pattern[k]) {
+                    f.say(words!("The longer slide for the earlier {c} could miss an occurrence, so it is replaced.", c = pattern[k]));
+                }
+            }
         }
         };
         let table = Rightmost::build(

@@ -94,7 +94,7 @@ impl Hashing {
                 new
             ),
         );
-        f.say(words!("The window loses <read>{out}</>, whose place is worth {lead}, and gains <now>{into}</>. So its hash, <now>{new}</>, comes from the old {old} without rereading the rest.", out, lead, into, new, old));
+        f.say(words!("The window loses <read>{out}</>, whose place is worth lead = {lead}, and gains <now>{into}</>. So its hash, <now>{new}</>, comes from the old {old} without rereading the rest.", out, lead, into, new, old));
     }
 }
 

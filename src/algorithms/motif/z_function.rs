@@ -79,10 +79,12 @@ done    | return Z"],
                 }
                 tapes.mark(f, k, 0..*j, Read);
                 f.spot(sheet, k - *left, Read);
-                f.say(words!(
-                    "The box is a copy of the pattern's start, so position {#k} looks like {#twin}, where <read>Z[{#twin}] = {known}</>. That holds only up to R, {room:symbol} on, so <now>j = {j}</> comes free.",
-                    k, twin = k - *left, known = z[k - *left], room = *right - k + 1, j = *j,
-                ));
+                let (twin, room) = (k - *left, *right - k + 1);
+                f.say(words!("The box is a copy of the pattern's start, so position {#k} looks like {#twin}, where <read>Z[{#twin}] = {known}</>.", k, twin, known = z[twin]));
+                match z[twin] < room {
+                    true => f.say(words!("That ends inside the box, so it holds here too: <now>j = {j}</>.", j = *j)),
+                    false => f.say(words!("But the box vouches only for the {room:symbol} up to R, so comparing goes on from <now>j = {j}</>.", room, j = *j)),
+                }
             })
             .await;
             while k + *j < m {
@@ -107,7 +109,10 @@ done    | return Z"],
             t.step("write", |f| {
                 at(f, &z, k, *j, stretch);
                 f.spot(sheet, k, Now);
-                f.say(words!("From {#k} the pattern agrees with its start in {word} and no further, so <now>Z[{#k}] = {j}</>.", k, word = &pattern[..*j], j = *j));
+                match *j {
+                    0 => f.say(words!("From {#k} not even one symbol agrees with the pattern's start, so <now>Z[{#k}] = 0</>.", k)),
+                    j => f.say(words!("From {#k} the pattern agrees with its start in {word} and no further, so <now>Z[{#k}] = {j}</>.", k, word = &pattern[..j], j)),
+                }
             })
             .await;
             if *j > 0 && k + *j - 1 > *right {
