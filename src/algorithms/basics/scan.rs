@@ -5,8 +5,8 @@ use crate::lesson::prelude::*;
 pub(crate) const FIELDS: &[Field] = &[Field::TEXT, Field::SYMBOL];
 
 pub(crate) const EXAMPLES: &[Example] = &[
-    Example("Present", &[("text", "ACGUUCC"), ("symbol", "U")]),
-    Example("Absent", &[("text", "ACGUUCC"), ("symbol", "T")]),
+    Example("The symbol occurs", &[("text", "ACGUUCC"), ("symbol", "U")]),
+    Example("The symbol is absent", &[("text", "ACGUUCC"), ("symbol", "T")]),
     Example("Best case for an early return: it comes first", &[("text", "GATTACA"), ("symbol", "G")]),
     Example("Worst case: it comes last", &[("text", "AAAAAAAAAC"), ("symbol", "C")]),
 ];

@@ -223,8 +223,13 @@ impl<'a> Finder<'a> {
     }
 
     /// Draws a run, and the cell after it.
-    fn at(&self, f: &mut Frame, [i, j, k]: [usize; 3]) {
-        both_copies(f, self.matrix.sheet, self.tape, [i, j, k]);
+    fn at(&self, f: &mut Frame, run: [usize; 3]) {
+        both_copies(f, self.matrix.sheet, self.tape, run);
+        self.reading(f, run);
+    }
+
+    /// Lights cell `k` of the diagonal from (i, j), and its two symbols.
+    fn reading(&self, f: &mut Frame, [i, j, k]: [usize; 3]) {
         if j + k < self.text.len() {
             let tone = if self.text[i + k] == self.text[j + k] { Now } else { Differ };
             f.cell(self.matrix.sheet, i + k, j + k, tone);
@@ -250,7 +255,8 @@ impl<'a> Finder<'a> {
     }
 
     fn grown(&self, f: &mut Frame, [i, j, k]: [usize; 3]) {
-        self.at(f, [i, j, k - 1]);
+        both_copies(f, self.matrix.sheet, self.tape, [i, j, k]);
+        self.reading(f, [i, j, k - 1]);
         f.say(words!(
             "The 1 at <now>M[{#row}][{#col}]</> makes the run {k} long: {word} stands at both {#i} and {#j}.",
             row = i + k - 1,
