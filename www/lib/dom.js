@@ -15,7 +15,7 @@ export function h(tag, attributes = {}, ...children) {
     if (typeof value === "function") element.addEventListener(name.slice(2), /** @type {EventListener} */ (value));
     else if (value !== undefined && value !== false) element.setAttribute(name, value === true ? "" : String(value));
   }
-  fill(element, ...children);
+  if (children.length) fill(element, ...children);
   return element;
 }
 
@@ -26,6 +26,16 @@ export function h(tag, attributes = {}, ...children) {
  */
 export function fill(element, ...children) {
   element.replaceChildren(.../** @type {(Node | string)[]} */ (children.flat().filter(Boolean)));
+}
+
+/**
+ * Rewrites an element's text in place, which spares the browser a new node and its styling.
+ * @param {Element} element One that holds text alone.
+ * @param {string} text
+ */
+export function setText(element, text) {
+  if (!element.firstChild) element.textContent = text;
+  else if (element.firstChild.nodeValue !== text) element.firstChild.nodeValue = text;
 }
 
 /**

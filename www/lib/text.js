@@ -12,9 +12,11 @@ export const counted = (count, noun) => `${grouped(count)} ${noun}${count === 1 
  * @param {string} symbols
  */
 export const inked = (symbols) =>
-  symbols
-    .replace(/[\p{Cf}\p{Z}\p{Cc}\p{Variation_Selector}]/gu, (blank) => (blank === " " ? blank : "⬚"))
-    .replace(/\p{M}/gu, "◌$&");
+  /^[ -~]*$/.test(symbols)
+    ? symbols
+    : symbols
+        .replace(/[\p{Cf}\p{Z}\p{Cc}\p{Variation_Selector}]/gu, (blank) => (blank === " " ? blank : "⬚"))
+        .replace(/\p{M}/gu, "◌$&");
 
 /**
  * @param {number} value

@@ -1,7 +1,8 @@
 // Keeps a player and the address in step, both ways.
 import { counted } from "../lib/text.js";
+import { showLink } from "../state/address.js";
 import { carry, inputsFrom, readInputs, writeInputs } from "../state/inputs.js";
-import { formatLink, showLink } from "../state/link.js";
+import { formatLink } from "../state/link.js";
 import { preferences } from "../state/preferences.js";
 
 /** @import { Player } from "../player/player.js" */

@@ -1,4 +1,4 @@
-import { button, fill, h, select, svg } from "../lib/dom.js";
+import { button, fill, h, select, setText, svg } from "../lib/dom.js";
 import { grouped } from "../lib/text.js";
 import { prefer } from "../state/preferences.js";
 import { SPEEDS } from "./player.js";
@@ -47,12 +47,12 @@ export function controls(player, extra) {
 
   player.listen((change) => {
     const { position, length } = player.trace;
-    place.textContent = `${grouped(position)} / ${grouped(length)}`;
-    // A fixed width keeps the timeline still while it is dragged.
-    place.style.minWidth = `${2 * grouped(length).length + 3}ch`;
+    setText(place, `${grouped(position)} / ${grouped(length)}`);
     for (const one of backward) one.classList.toggle("spent", position === 0);
     for (const one of forward) one.classList.toggle("spent", position === length);
     if (change !== "play" && change !== "input") return;
+    // A fixed width keeps the timeline still while it is dragged.
+    place.style.minWidth = `${2 * grouped(length).length + 3}ch`;
     const action = player.playing ? "Pause" : "Play";
     fill(play, icon(player.playing ? "pause" : "play"), word(action));
     play.setAttribute("aria-label", action);

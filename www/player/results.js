@@ -1,5 +1,5 @@
 import { copyButton } from "../lib/clipboard.js";
-import { button, fill, h, whenChanged } from "../lib/dom.js";
+import { button, fill, h, setText, whenChanged } from "../lib/dom.js";
 import { clamp, grouped, inked } from "../lib/text.js";
 import { alignmentText } from "../views/alignment.js";
 import { coloured } from "./narration.js";
@@ -7,19 +7,27 @@ import { coloured } from "./narration.js";
 /** @import { Player } from "./player.js" */
 /** @import { Scene } from "seqstep" */
 
+const alphabetical = new Intl.Collator("en").compare;
+
 /** @param {Player} player */
 export function variables(player) {
   const list = h("dl");
-  const show = whenChanged((/** @type {Scene["variables"]} */ readings) => {
-    const ordered = [...readings].sort(
-      (a, b) =>
-        Number(a.role === "counter") - Number(b.role === "counter") ||
-        (a.role === "counter" ? 0 : a.name.localeCompare(b.name, "en")),
-    );
-    const entry = (/** @type {(typeof readings)[0]} */ { name, role, value }) =>
-      h("div", { class: role }, h("dt", {}, name), h("dd", {}, role === "counter" ? grouped(value) : String(value)));
-    fill(list, ordered.map(entry));
-  });
+  const showNames = whenChanged((/** @type {string[][]} */ names) =>
+    fill(
+      list,
+      names.map(([name, role]) => h("div", { class: role }, h("dt", {}, name), h("dd"))),
+    ),
+  );
+  /** @param {Scene["variables"]} readings */
+  function show(readings) {
+    const ordered = [
+      ...readings.filter(({ role }) => role !== "counter").sort((a, b) => alphabetical(a.name, b.name)),
+      ...readings.filter(({ role }) => role === "counter"),
+    ];
+    showNames(ordered.map(({ name, role }) => [name, role]));
+    for (const [at, { role, value }] of ordered.entries())
+      setText(list.children[at].children[1], role === "counter" ? grouped(value) : String(value));
+  }
   const element = h("section", { class: "variables", "aria-label": "Variables" }, h("h2", {}, "Now"), list);
   player.listen((change) => {
     show(player.scene.variables);

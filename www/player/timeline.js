@@ -38,7 +38,7 @@ export function timeline(player) {
     const { position, length } = player.trace;
     slider.value = String(position);
     slider.setAttribute("aria-valuetext", `${grouped(position)} of ${grouped(length)}`);
-    done.style.width = `${(100 * position) / length}%`;
+    done.style.width = `${((100 * position) / length).toFixed(1)}%`;
     for (const [index, jump] of [...phases.children].entries())
       jump.classList.toggle("current", index === player.scene.phase);
   });

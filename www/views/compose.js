@@ -17,6 +17,7 @@ import { gutterFor, tapesView } from "./tapes.js";
  * @property {number} x
  * @property {number} y
  * @property {number} [zoom] Set once the reader has zoomed.
+ * @property {number} [origin] Where a long graph's coordinates start.
  * @property {boolean} [held] The reader has moved it since the last step, so it does not follow.
  */
 

@@ -1,4 +1,4 @@
-import { h, svg } from "../lib/dom.js";
+import { h, setText, svg } from "../lib/dom.js";
 import { paintHeat } from "./heat.js";
 
 /** @import { Shape } from "./shapes.js" */
@@ -30,13 +30,20 @@ export function attributesOf(shape) {
     : { x: shape.x, y: shape.y, width: shape.w, height: shape.h, rx: shape.r, ...stroke };
 }
 
-/** @typedef {{ element: SVGElement, inner: SVGElement, set: Record<string, unknown>, children: Map<string, Painted> }} Painted */
+/**
+ * @typedef {object} Painted
+ * @property {SVGElement} element
+ * @property {SVGElement} inner Where its children go.
+ * @property {Shape} [shape] What it shows.
+ * @property {Record<string, unknown>} set Its attributes, as last written.
+ * @property {Painted[]} children
+ */
 
 /** Keeps an SVG element in step with a list of shapes, touching only what changed so that CSS can animate it. */
 export class Painter {
   svg = svg("svg", { class: "picture", "aria-hidden": "true" });
   /** @type {Painted} */
-  #root = { element: this.svg, inner: this.svg, set: {}, children: new Map() };
+  #root = { element: this.svg, inner: this.svg, set: {}, children: [] };
 
   /**
    * @param {Shape[]} shapes
@@ -66,24 +73,64 @@ function setAll({ set }, element, values) {
 }
 
 /**
+ * Shapes of one sort can use the same element.
+ * @param {Shape | undefined} shape
+ */
+const sortOf = (shape) => (shape?.kind === "group" && shape.clip ? "clip" : shape?.kind);
+
+/**
  * @param {Painted} parent
  * @param {Shape[]} shapes
  */
 function paintChildren(parent, shapes) {
-  const before = parent.children;
-  let unnamed = 0;
-  const keys = shapes.map(
-    (shape) => `${shape.kind}${shape.kind === "group" && shape.clip ? "clip" : ""}:${shape.key ?? `#${unnamed++}`}`,
-  );
-  parent.children = new Map(shapes.map((shape, at) => [keys[at], before.get(keys[at]) ?? create(shape)]));
-  for (const [key, { element }] of before) if (!parent.children.has(key)) element.remove();
-  let next = parent.inner.firstChild;
-  for (const [at, shape] of shapes.entries()) {
-    const painted = /** @type {Painted} */ (parent.children.get(keys[at]));
-    update(painted, shape);
-    if (painted.element === next) next = next.nextSibling;
-    else parent.inner.insertBefore(painted.element, next);
+  const isInPlace = (/** @type {Painted} */ { shape }, /** @type {number} */ at) =>
+    shape?.key === shapes[at].key && sortOf(shape) === sortOf(shapes[at]);
+  if (parent.children.length !== shapes.length || !parent.children.every(isInPlace)) regroup(parent, shapes);
+  for (let at = 0; at < shapes.length; at++) update(parent.children[at], shapes[at]);
+}
+
+/**
+ * Gives each shape an element: the one with its key, else one that is no longer needed, else a new one.
+ * @param {Painted} parent
+ * @param {Shape[]} shapes
+ */
+function regroup(parent, shapes) {
+  const spare = new Set(parent.children);
+  const byKey = new Map(parent.children.map((painted) => [painted.shape?.key, painted]));
+  /** @type {(painted: Painted | undefined, shape: Shape) => Painted | undefined} */
+  const take = (painted, shape) =>
+    painted && sortOf(painted.shape) === sortOf(shape) && spare.delete(painted) ? painted : undefined;
+  /** @param {Shape} shape */
+  function recycle(shape) {
+    // What is animated must start afresh, or it would fly in from another's place.
+    if (shape.kind === "group" && shape.key !== undefined && (shape.glides || shape.along)) return undefined;
+    for (const painted of spare) if (take(painted, shape)) return painted;
+    return undefined;
   }
+  const kept = shapes.map((shape) => (shape.key === undefined ? undefined : take(byKey.get(shape.key), shape)));
+  /** @type {Set<Node | null>} */
+  const movable = new Set([...spare].map(({ element }) => element));
+  parent.children = shapes.map((shape, at) => kept[at] ?? recycle(shape) ?? create(shape));
+  for (const { element } of spare) element.remove();
+  let next = parent.inner.firstChild;
+  for (const { element } of parent.children) {
+    // Moving an element lays it out again, so those that are kept stay put and the recycled ones go round them.
+    while (next && next !== element && movable.has(next)) next = next.nextSibling;
+    if (element === next) next = next.nextSibling;
+    else parent.inner.insertBefore(element, next);
+  }
+}
+
+/**
+ * Whether two shapes look alike, a group's children apart.
+ * @param {Record<string, unknown> | undefined} old
+ * @param {Record<string, unknown>} shape
+ */
+function isAlike(old, shape) {
+  if (!old) return false;
+  for (const name in shape) if (old[name] !== shape[name] && name !== "children") return false;
+  for (const name in old) if (!(name in shape)) return false;
+  return true;
 }
 
 /**
@@ -95,7 +142,7 @@ function create(shape) {
   if (shape.kind === "heat") element.append(h("canvas"));
   // A nested svg clips without needing an id.
   const inner = shape.kind === "group" && shape.clip ? element.appendChild(svg("svg")) : element;
-  return { element, inner, set: {}, children: new Map() };
+  return { element, inner, set: {}, children: [] };
 }
 
 /** @param {string | undefined} name */
@@ -106,6 +153,16 @@ const colour = (name) => (name ? `var(--${name})` : "none");
  * @param {Shape} shape
  */
 function update(painted, shape) {
+  if (!isAlike(painted.shape, shape)) restyle(painted, shape);
+  painted.shape = shape;
+  if (shape.kind === "group") paintChildren(painted, shape.children);
+}
+
+/**
+ * @param {Painted} painted
+ * @param {Shape} shape
+ */
+function restyle(painted, shape) {
   const { element, inner, set } = painted;
   if (shape.kind === "group") {
     const transform = `translate(${shape.x}px,${shape.y}px) scale(${shape.scale ?? 1})`;
@@ -116,7 +173,6 @@ function update(painted, shape) {
       ".offset-path": shape.along && `path("${shape.along}")`,
     });
     if (shape.clip) setAll(painted, inner, { width: Math.max(0, shape.clip[0]), height: Math.max(0, shape.clip[1]) });
-    paintChildren(painted, shape.children);
     return;
   }
   if (shape.kind === "heat") {
@@ -132,5 +188,8 @@ function update(painted, shape) {
     ".fill": colour(shape.fill),
     ".stroke": shape.kind === "text" ? undefined : colour(shape.stroke),
   });
-  if (shape.kind === "text" && set.text !== shape.text) set.text = element.textContent = shape.text;
+  if (shape.kind === "text" && set.text !== shape.text) {
+    set.text = shape.text;
+    setText(element, shape.text);
+  }
 }

@@ -4,8 +4,8 @@
 /** @import { Tone } from "seqstep" */
 
 /**
- * @typedef {{ fill?: string, stroke?: string, width?: number, dash?: number }} Paint
- * @typedef {{ size?: number, fill?: string, anchor?: "start" | "middle" | "end", bold?: boolean, prose?: boolean }} Type
+ * @typedef {{ key?: string, fill?: string, stroke?: string, width?: number, dash?: number }} Paint
+ * @typedef {{ key?: string, size?: number, fill?: string, anchor?: "start" | "middle" | "end", bold?: boolean, prose?: boolean }} Type
  * @typedef {{ kind: "rect", key?: string, x: number, y: number, w: number, h: number, r: number } & Paint} Rect
  * @typedef {{ kind: "path", key?: string, d: string } & Paint} Path `d` uses absolute M, L, C and Z only.
  * @typedef {{ kind: "text", key?: string, x: number, y: number, text: string, size: number } & Type} Text `y` is its middle.
@@ -47,13 +47,15 @@ export const text = (x, y, text, type = {}) => ({
 });
 
 /** @type {(options: Partial<Group>, children: (Maybe | Maybe[])[]) => Group} */
-export const group = (options, children) => ({
-  kind: "group",
-  x: 0,
-  y: 0,
-  ...options,
-  children: /** @type {Shape[]} */ (children.flat().filter(Boolean)),
-});
+export function group(options, children) {
+  // A plain loop: this runs for every cell of every step, and flat() is slow.
+  const shapes = [];
+  for (const child of children) {
+    if (Array.isArray(child)) for (const one of child) one && shapes.push(one);
+    else if (child) shapes.push(child);
+  }
+  return { kind: "group", x: 0, y: 0, ...options, children: shapes };
+}
 
 /** @param {Point[]} points */
 const spell = (points) => points.map(([x, y]) => `${Math.round(x * 10) / 10} ${Math.round(y * 10) / 10}`).join(" ");

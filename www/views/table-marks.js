@@ -64,7 +64,8 @@ export function drawArrows(table, part, at) {
 /**
  * @param {Grid} table
  * @param {Lattice} at
- * @param {boolean} legible Then it is drawn as arrows between the numbers, and otherwise as one line.
+ * @param {GridWindow | undefined} legible The cells in view, if they can be read. Then it is drawn as arrows between
+ *   the numbers, and otherwise as one line.
  * @returns {Maybe[]}
  */
 export function drawRoute({ route, rows }, at, legible) {
@@ -82,7 +83,9 @@ export function drawRoute({ route, rows }, at, legible) {
     const line = lineThrough(turns.map(([row, col]) => [at.x(col) + at.w / 2, at.y(row) + at.h / 2]));
     return [path(line, { stroke: "card", width: 5 }), path(line, { stroke: "equal", width: 2.5 })];
   }
-  const isNear = (/** @type {number[]} */ [row, col]) => Math.abs(at.x(col)) < 4000 && Math.abs(at.y(row)) < 3000;
+  const isNear = (/** @type {number[]} */ [row, col]) =>
+    Math.abs(row - legible.row - legible.rows / 2) < legible.rows / 2 + 2 &&
+    Math.abs(col - legible.col - legible.cols / 2) < legible.cols / 2 + 2;
   const moves = cells.slice(1).flatMap((to, index) => {
     const back = [cells[index][0] - to[0], cells[index][1] - to[1]];
     return isNear(to) && Math.max(...back) === 1 && Math.min(...back) >= 0

@@ -16,6 +16,8 @@ import { viewport } from "./viewport.js";
 /** In pixels. A smaller cell is hard to read, and one a quarter smaller still is drawn as heat. */
 const LEGIBLE = 17;
 const AXIS = 24;
+/** Coordinates start afresh every so many cells, and so stay small. */
+const STRIDE = 32;
 
 /** @param {Grid} table */
 function measure({ width, arrows, axes, label, window, rows, cols, dots }) {
@@ -121,17 +123,26 @@ function drawHeaders(table, part, { x, y, w, h, zoom }, head, ticks) {
   const every = Math.ceil((textWidth(String(table.cols), 11) + 4) / w);
   const top = part.top.flatMap((label, at) => [
     text(x(part.col + at) + w / 2, head.h - AXIS / 2, inked(label), {
+      key: `${part.col + at}`,
       ...type(lit?.col === part.col + at, label),
       size: Math.min(size, (w - 2) / textWidth(label, 1)),
     }),
-    table.axes[2] && (part.col + at) % every === 0 && text(x(part.col + at) + w / 2, 7, part.bottom[at], small),
+    table.axes[2] &&
+      (part.col + at) % every === 0 &&
+      text(x(part.col + at) + w / 2, 7, part.bottom[at], { ...small, key: `#${part.col + at}` }),
   ]);
   const side = part.side.flatMap((label, at) => [
     text(head.w - 9, y(part.row + at) + h / 2, inked(label), {
+      key: `${part.row + at}`,
       ...type(lit?.row === part.row + at, label),
       anchor: "end",
     }),
-    table.axes[2] && text(head.w - 26, y(part.row + at) + h / 2, part.indices[at], { ...small, anchor: "end" }),
+    table.axes[2] &&
+      text(head.w - 26, y(part.row + at) + h / 2, part.indices[at], {
+        ...small,
+        key: `#${part.row + at}`,
+        anchor: "end",
+      }),
   ]);
   return [top, side];
 }
@@ -164,9 +175,18 @@ export function tableView(table, { trace, camera, cursor, toggles }) {
       const seen = viewport(camera, content, box, focus, { whole: fitsLegibly || (!focus && table.heat) });
       const [w, h] = [cell.w * seen.zoom, cell.h * seen.zoom];
       const [firstRow, firstCol] = [camera.y / cell.h, camera.x / cell.w];
-      /** @type {Lattice} */
-      const at = { x: (col) => 1 + (col - firstCol) * w, y: (row) => 1 + (row - firstRow) * h, w, h, zoom: seen.zoom };
       const [row, col] = [Math.floor(firstRow), Math.floor(firstCol)];
+      // Cells keep their places and their group moves, so that scrolling touches only those that come into view.
+      const [originRow, originCol] = [row - (row % STRIDE), col - (col % STRIDE)];
+      const shift = { x: (originCol - firstCol) * w, y: (originRow - firstRow) * h };
+      /** @type {Lattice} */
+      const at = {
+        x: (col) => 1 + (col - originCol) * w,
+        y: (row) => 1 + (row - originRow) * h,
+        w,
+        h,
+        zoom: seen.zoom,
+      };
       const area = {
         id: table.id,
         row,
@@ -210,7 +230,7 @@ export function tableView(table, { trace, camera, cursor, toggles }) {
           ),
         ),
         group({ key: "arrows" }, part && table.arrows && !("arrowsHidden" in table) ? drawArrows(table, part, at) : []),
-        group({ key: "route" }, drawRoute(table, at, Boolean(part))),
+        group({ key: "route" }, drawRoute(table, at, part)),
         cursor?.id === table.id &&
           rect(
             at.x(cursor.col) + 3,
@@ -224,9 +244,9 @@ export function tableView(table, { trace, camera, cursor, toggles }) {
       return {
         shapes: [
           text(0, head.h / 2, table.label, { fill: "muted", anchor: "start", prose: true, size: 15 }),
-          group({ key: "top", x: head.w, clip: [box.w + 2, head.h] }, top),
-          group({ key: "side", y: head.h, clip: [head.w, box.h + 2] }, side),
-          group({ key: "body", x: head.w, y: head.h, clip: [box.w + 2, box.h + 2] }, body),
+          group({ key: "top", x: head.w, clip: [box.w + 2, head.h] }, [group({ x: shift.x }, top)]),
+          group({ key: "side", y: head.h, clip: [head.w, box.h + 2] }, [group({ y: shift.y }, side)]),
+          group({ key: "body", x: head.w, y: head.h, clip: [box.w + 2, box.h + 2] }, [group(shift, body)]),
         ],
         grids: table.input ? [] : [table],
         cellAt(x, y) {

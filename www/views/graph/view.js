@@ -26,6 +26,8 @@ import { longBounds, longLayout, NEAR, PITCH, STUB, STUBS } from "./long-layout.
 
 /** A graph with more states or edges is drawn a stretch at a time. */
 const SMALL = { states: 40, tree: 500, edges: 1000 };
+/** In states. */
+const FAR = 16;
 
 /** What can be hidden, and whether it is shown at first. @type {Record<string, import("../compose.js").Toggle>} */
 const TOGGLES = {
@@ -109,7 +111,7 @@ function drawState({ id, name, terminal, clone }, { centres, radius }, tone) {
       : { ...TONES[tone], width: Math.max(2, TONES[tone].width ?? 0) };
   const label = inked([...name].length > 9 ? `${[...name].slice(0, 8).join("")}…` : name);
   const size = Math.min(clone ? 16 : 19, (2 * radius - 12) / textWidth(label, 1));
-  return group({ key: String(id), x, y }, [
+  return group({ key: `${x} ${y}`, x, y }, [
     id === 0 &&
       arrow(
         [
@@ -131,24 +133,33 @@ function drawState({ id, name, terminal, clone }, { centres, radius }, tone) {
  */
 function drawStubs(bundles, { centres, far, radius }) {
   const rows = new Map();
-  return bundles.toReversed().map(({ key, from, labels, link, tone, gone }) => {
-    const row = rows.get(from) ?? 0;
-    rows.set(from, row + 1);
-    const words =
-      row === STUBS - 1 ? "…" : inked(`${link ? "link" : merged(labels)}${gone ? " ✗ " : "→"}${far?.get(key) ?? "0"}`);
-    const type = { size: Math.min(15, (PITCH - 6) / textWidth(words, 1)), fill: inkOf(tone), bold: tone !== "plain" };
+  const stubs = bundles
+    .toReversed()
+    .filter(({ from }) => centres.has(from))
+    .map(({ key, from, labels, link, tone, gone }) => {
+      const row = rows.get(from) ?? 0;
+      rows.set(from, row + 1);
+      if (row >= STUBS) return undefined;
+      const words =
+        row === STUBS - 1
+          ? "…"
+          : inked(`${link ? "link" : merged(labels)}${gone ? " ✗ " : "→"}${far?.get(key) ?? "0"}`);
+      const size = Math.min(15, Math.floor((PITCH - 6) / textWidth(words, 1)));
+      const [x, y] = [centres.get(from)?.[0] ?? 0, STUB.top + row * STUB.height];
+      // Keyed by place, so that after a jump only the words change.
+      return text(x, y, words, { key: `${x} ${row}`, size, fill: inkOf(tone), bold: tone !== "plain" });
+    });
+  const stems = [...rows.keys()].map((from) => {
     const x = centres.get(from)?.[0] ?? 0;
-    const stem =
-      row === 0 &&
-      path(
-        lineThrough([
-          [x, radius + 2],
-          [x, STUB.top - 12],
-        ]),
-        { stroke: "edge", width: 1.5 },
-      );
-    return row < STUBS && centres.has(from) && group({}, [stem, text(x, STUB.top + row * STUB.height, words, type)]);
+    return lineThrough([
+      [x, radius + 2],
+      [x, STUB.top - 12],
+    ]);
   });
+  return [
+    stems.length > 0 && path(stems.join(""), { key: "stems", stroke: "edge", width: 1.5 }),
+    ...stubs.sort((a, b) => (a?.x ?? 0) - (b?.x ?? 0)),
+  ];
 }
 
 /**
@@ -186,17 +197,20 @@ export function graphView(panel, { trace, camera, toggles, remember }) {
         least: small ? 0 : 0.3,
         whole: !focus && Boolean(small),
       });
-      // Coordinates count from a nearby origin, as browsers lose precision on huge ones.
       const first = Math.max(0, Math.floor(camera.x / PITCH) - NEAR - 1);
-      const origin = small ? 0 : first - (first % 1024);
+      // Coordinates count from a nearby origin, as browsers lose precision on huge ones. A far move is a cut to a new
+      // origin and not a glide, which also lets the same shapes stand for the new states.
+      const isCut = !small && Math.abs(first - (camera.origin ?? Infinity)) > FAR;
+      if (isCut) camera.origin = first;
+      const origin = small ? 0 : (camera.origin ?? 0);
       const part =
         (small && whole) || trace.graph({ id: panel.id, from: first, to: first + seen.w / PITCH + 2 * NEAR + 3 });
       const drawing = small ?? longLayout(part, origin);
       const isNear = (/** @type {number} */ id) => {
         const [x, y] = drawing.centres.get(id) ?? [0, 0];
+        if (!small) return Math.abs(x + origin * PITCH - bounds.x - camera.x - seen.w / 2) < seen.w / 2 + PITCH;
         return (
           part.states.length <= SMALL.states ||
-          !small ||
           (Math.abs(x - bounds.x - camera.x - seen.w / 2) < seen.w &&
             Math.abs(y - bounds.y - camera.y - seen.h / 2) < seen.h)
         );
@@ -211,7 +225,7 @@ export function graphView(panel, { trace, camera, toggles, remember }) {
       const toneOf = tonesOf(panel);
       const x = (origin * PITCH - bounds.x - camera.x + Math.max(0, seen.w - bounds.w) / 2) * seen.zoom;
       const y = (-bounds.y - camera.y + Math.max(0, seen.h - bounds.h) / 2) * seen.zoom;
-      const content = group({ key: String(origin), x, y, scale: seen.zoom, glides: true }, [
+      const content = group({ x, y, scale: seen.zoom, glides: !isCut }, [
         group(
           { key: "edges" },
           edges.map(([line]) => line),

@@ -1,0 +1,36 @@
+// Writes the page's state to the address bar. That costs the browser about as much as drawing a step, so a stream of
+// changes (a held key, a drag, fast play) is written once, when it ends.
+
+/** Changes less than this many milliseconds apart are a stream, unless each has a press of its own. */
+const CALM = 150;
+// Browsers throttle a page that rewrites its address more than about 100 times in 30 seconds.
+const BURST = 40;
+const PAUSE = 500;
+
+let askedAt = -Infinity;
+let busyUntil = 0;
+let timer = 0;
+
+/** @param {Event & { repeat?: boolean }} event */
+function pressed({ repeat }) {
+  if (!repeat) askedAt = -Infinity;
+}
+for (const type of ["pointerdown", "keydown", "beforeinput"]) addEventListener(type, pressed, { capture: true });
+
+/**
+ * Rewrites the address without adding to the history.
+ * @param {string} hash
+ */
+export function showLink(hash) {
+  clearTimeout(timer);
+  const [current, now] = [location.hash, performance.now()];
+  if (hash === current) return;
+  const wait = Math.max(now - askedAt < CALM ? CALM : 0, busyUntil - BURST * PAUSE - now);
+  askedAt = now;
+  timer = setTimeout(() => {
+    // If the address has changed meanwhile, the user has gone elsewhere.
+    if (location.hash !== current) return;
+    busyUntil = Math.max(busyUntil, performance.now()) + PAUSE;
+    history.replaceState(null, "", hash);
+  }, wait);
+}
