@@ -39,7 +39,7 @@ export function presenter(page, player, { view, setView, showQr }, signal) {
     event.preventDefault();
     edit();
   });
-  player.listen((change) => change === "step" && page.classList.remove("blank"));
+  player.listen((change) => change === "step" && page.classList.toggle("blank", false));
   // Without a keyboard, the controls come up when the pointer stirs.
   let resting = 0;
   for (const type of ["pointermove", "pointerdown"]) {

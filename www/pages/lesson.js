@@ -35,7 +35,7 @@ export async function lessonPage(link) {
   const notice = h("p", { class: "notice", role: "alert", hidden: true, onclick: () => notify("") });
   /** @type {(message: string) => void} It stays until the next step. */
   const notify = (message) => void Object.assign(notice, { textContent: message, hidden: !message });
-  player.listen((change) => change !== "look" && notify(""));
+  player.listen((change) => change !== "look" && !notice.hidden && notify(""));
 
   /**
    * Runs something that has to be loaded first.

@@ -1,5 +1,4 @@
-/** Must match the rule in style/lesson.css that stacks the page. */
-const isStacked = matchMedia("(width < 860px), (height < 480px)");
+import { isStacked } from "../lib/screen.js";
 
 /**
  * On a phone the picture first shares the screen with the form. Once the run is under way, the form scrolls away and

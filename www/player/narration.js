@@ -27,9 +27,9 @@ export const sentenceOf = ({ scene, lesson }) =>
 export function narration(player) {
   const element = h("div", { class: "narration", role: "status", "aria-label": "Narration" });
   const show = whenChanged((/** @type {Span[]} */ spans) => fill(element, h("p", {}, coloured(spans))));
-  player.listen(() => {
+  player.listen((change) => {
     // A screen reader could not keep up with play.
-    element.setAttribute("aria-live", player.playing ? "off" : "polite");
+    if (change !== "step") element.setAttribute("aria-live", player.playing ? "off" : "polite");
     show(sentenceOf(player));
   });
   return element;

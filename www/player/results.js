@@ -100,6 +100,12 @@ export function results(player) {
     button("›", turn(1), { "aria-label": "Later results" }),
   );
 
+  const showPager = whenChanged((/** @type {Record<"first" | "count" | "rows", number>} */ { first, count, rows }) => {
+    pager.hidden = rows <= PAGE;
+    pager.dataset.first = String(first);
+    label.textContent = pager.hidden ? "" : `${grouped(first + 1)} to ${grouped(first + count)} of ${grouped(rows)}`;
+  });
+
   function update() {
     const { result, results: list } = player.scene;
     showHeadline(result);
@@ -114,11 +120,7 @@ export function results(player) {
       for (const [at, one] of entries.querySelectorAll("button").entries())
         one.setAttribute("aria-pressed", String(at === chosen));
     }
-    pager.hidden = rows <= PAGE;
-    pager.dataset.first = String(first);
-    label.textContent = pager.hidden
-      ? ""
-      : `${grouped(first + 1)} to ${grouped(first + cells.length)} of ${grouped(rows)}`;
+    showPager({ first, count: cells.length, rows });
   }
   player.listen((change) => {
     if (change === "step" || change === "input") page = undefined;

@@ -1,4 +1,5 @@
 import { h } from "../lib/dom.js";
+import { isStacked } from "../lib/screen.js";
 import { compose } from "../views/compose.js";
 import { loadLayouts } from "../views/graph/arrange.js";
 import { Painter } from "../views/painter.js";
@@ -83,6 +84,7 @@ export class Stage {
       cameras,
       toggles,
       cursor,
+      animated: animate,
       interactive: true,
     });
     this.#tools.update(tools);
@@ -91,7 +93,7 @@ export class Stage {
     this.element.classList.toggle("animated", animate);
     this.#painter.paint(shapes, this.size);
     this.#cursors.update();
-    this.#askFor(Math.ceil(usefulHeight));
+    if (isStacked.matches) this.#askFor(Math.ceil(usefulHeight()));
   }
 
   /**

@@ -27,6 +27,7 @@ import { gutterFor, tapesView } from "./tapes.js";
  * @property {Scene} scene
  * @property {Camera} camera
  * @property {boolean} compact The stage is narrow.
+ * @property {boolean} [animated] This drawing will glide in from the last.
  * @property {number} gutter The width for the labels of tapes.
  * @property {Record<string, boolean>} toggles The switches that the reader has touched, by label.
  * @property {<Value>(key: string, make: () => Value) => Value} remember Keeps what holds for a whole trace.
@@ -93,6 +94,7 @@ const MARGIN = 14;
  * @property {Map<string, Camera>} [cameras]
  * @property {Record<string, boolean>} [toggles]
  * @property {Cell} [cursor]
+ * @property {boolean} [animated]
  * @property {boolean} [interactive] Leave room for the tools.
  */
 
@@ -101,12 +103,12 @@ const MARGIN = 14;
  * @param {Omit<Setting, "width" | "height">} setting
  * @param {boolean} compact
  */
-function viewsOf(scene, { trace, cameras = new Map(), toggles = {}, cursor }, compact) {
+function viewsOf(scene, { trace, cameras = new Map(), toggles = {}, cursor, animated }, compact) {
   const gutter = gutterFor(
     scene.panels.flat().flatMap((panel) => (panel.type === "tapes" ? panel.tapes : [])),
     compact,
   );
-  const shared = { trace, scene, compact, gutter, toggles, cursor, remember: memoryOf(trace) };
+  const shared = { trace, scene, compact, gutter, toggles, cursor, animated, remember: memoryOf(trace) };
   // Cards keep their room while empty, so that nothing jumps. At the end no more will come, and at the start a
   // phone has no room to spare.
   const isSpent = (/** @type {Panel} */ panel) =>
@@ -139,7 +141,7 @@ export function naturalSize(scene, setting) {
 /**
  * @param {Scene} scene
  * @param {Setting} setting
- * @returns {{ shapes: Shape[], panels: Placed[], tools: Tools, usefulHeight: number }} A taller stage than
+ * @returns {{ shapes: Shape[], panels: Placed[], tools: Tools, usefulHeight: () => number }} A taller stage than
  *   `usefulHeight` would only be emptier.
  */
 export function compose(scene, setting) {
@@ -169,6 +171,6 @@ export function compose(scene, setting) {
   }));
   const shapes = panels.map(({ box, shapes }, at) => group({ key: views[at].key, x: box.x, y: box.y, scale }, shapes));
   const tools = { toggles: switches, zoom: panels.some(({ zoom }) => zoom) };
-  const usefulHeight = fit(0, 1e4).height + 2 * MARGIN + (switches.length > 0 || tools.zoom ? TOOLS : 0);
+  const usefulHeight = () => fit(0, 1e4).height + 2 * MARGIN + (switches.length > 0 || tools.zoom ? TOOLS : 0);
   return { panels, shapes, tools, usefulHeight };
 }

@@ -70,10 +70,17 @@ function follow(camera, rows, visible, cursor) {
  * @param {number} overhang The last column in view if it is past the end of the text, else −1.
  * @param {Context} context
  */
-function drawCells({ tape, y, h, offset }, first, visible, overhang, { trace, cursor }) {
+function drawCells({ tape, y, h, offset }, first, visible, overhang, { trace, cursor, animated }) {
   // Some cells beyond each edge, so that they glide in.
-  const start = Math.max(0, Math.floor(first - offset) - 8);
-  const part = trace.window({ id: tape.id, row: 0, col: start, rows: 1, cols: first - offset + visible + 9 - start });
+  const beyond = animated ? 8 : 0;
+  const start = Math.max(0, Math.floor(first - offset) - beyond);
+  const part = trace.window({
+    id: tape.id,
+    row: 0,
+    col: start,
+    rows: 1,
+    cols: first - offset + visible + 1 + beyond - start,
+  });
   const toneAt = tonesOf(tape);
   // The tape glides as one group. Its origin moves up in strides, as browsers lose precision on huge coordinates.
   const origin = start - (start % 4096);
