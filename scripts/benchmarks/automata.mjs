@@ -7,8 +7,8 @@ export async function automata(page, url, report) {
   await page.getByRole("slider").waitFor();
   await timeStepping(page, "Suffix automaton, 1,000 bases", report);
 
-  /** @param {number} length */
-  const build = (length) =>
+  /** @param {string} text */
+  const build = (text) =>
     page.evaluate(async (text) => {
       const seqstep = await import("./seqstep.js");
       await seqstep.default();
@@ -17,11 +17,68 @@ export async function automata(page, url, report) {
         seqstep.run("suffix-automaton", { text });
         return performance.now() - start;
       });
-    }, randomDna(length));
-  const [small, large] = [quantile(await build(100_000)), quantile(await build(1_000_000))];
-  report("Suffix automaton, untraced, 1,000,000 bases", large, {
-    against: "10 × the time for 100,000",
-    limit: 10 * small,
-    most: Infinity,
+    }, text);
+  /** @param {string} text */
+  const steps = (text) =>
+    page.evaluate(async (text) => {
+      const trace = new (await import("./seqstep.js")).Trace("suffix-automaton", { text });
+      const { length } = trace;
+      trace.free();
+      return length;
+    }, text);
+  /**
+   * @param {string} what
+   * @param {(length: number) => Promise<number>} measure
+   * @param {string} [unit]
+   */
+  async function growth(what, measure, unit) {
+    const [small, large] = [await measure(100_000), await measure(1_000_000)];
+    report(`${what}, at 1,000,000`, large, {
+      against: "10 × that at 100,000",
+      limit: 10 * small,
+      most: Infinity,
+      unit,
+    });
+  }
+  const timeOn = (makeText) => async (length) => quantile(await build(makeText(length)));
+  await growth("Suffix automaton of random DNA, untraced", timeOn(randomDna));
+  await growth(
+    "Suffix automaton of random DNA, work",
+    async (length) => (await steps(randomDna(length))) / 1e6,
+    "M steps",
+  );
+  // Two controls tell the algorithm from the processor's cache.
+  await growth("Suffix automaton of a Fibonacci word, untraced", timeOn(fibonacciWord));
+  await growth("Control: a random walk over as much memory", async (length) =>
+    quantile(await page.evaluate(randomWalks, length)),
+  );
+}
+
+/**
+ * Its automaton is built by visits to states that mostly lie in order, which the cache serves well.
+ * @param {number} length
+ */
+function fibonacciWord(length) {
+  let [shorter, word] = ["A", "AC"];
+  while (word.length < length) [shorter, word] = [word, word + shorter];
+  return word.slice(0, length);
+}
+
+/**
+ * Runs in the page. Times walks that visit each of `rows` rows once, in no order: plainly linear work.
+ * @param {number} rows Each is the memory that the automaton takes for one base, on random DNA.
+ */
+function randomWalks(rows) {
+  const width = 11;
+  const next = new Uint32Array(rows * width).map((_, at) => at);
+  // Sattolo's shuffle makes one cycle of them all.
+  for (let row = rows - 1; row > 0; row--) {
+    const [a, b] = [row * width, Math.floor(Math.random() * row) * width];
+    [next[a], next[b]] = [next[b], next[a]];
+  }
+  return Array.from({ length: 7 }, () => {
+    const start = performance.now();
+    for (let at = next[0]; at !== 0; ) at = next[at];
+    return performance.now() - start;
   });
 }

@@ -172,7 +172,7 @@ export function tableView(table, { trace, camera, cursor, toggles }) {
         ? { x: (here[1] - 1) * cell.w, y: (here[0] - 1) * cell.h, w: 2.5 * cell.w, h: 2.5 * cell.h }
         : undefined;
       const fitsLegibly = Math.min(box.w / content.w, box.h / content.h) * cell.h * scale >= LEGIBLE;
-      const seen = viewport(camera, content, box, focus, { whole: fitsLegibly || (!focus && table.heat) });
+      const seen = viewport(camera, content, box, focus, { whole: fitsLegibly || (!focus && table.heat), pitch: cell });
       const [w, h] = [cell.w * seen.zoom, cell.h * seen.zoom];
       const [firstRow, firstCol] = [camera.y / cell.h, camera.x / cell.w];
       const [row, col] = [Math.floor(firstRow), Math.floor(firstCol)];
