@@ -104,7 +104,7 @@ test("states appear where they will stay, and a clone is called one", async ({ a
   const state = app.stage.locator("svg svg").first().getByText("2", { exact: true });
   const early = await state.boundingBox();
   await app.pseudocode.getByText("copy of q").click();
-  await expect(app.narration).toContainText("Of AACTAC, AC is a suffix but AAC is not");
+  await expect(app.narration).toContainText("cannot accept AC as a suffix and reject AAC");
   await expect(app.drawn("clone")).toBeVisible();
   await app.button("Last step").click();
   expect(await state.boundingBox()).toEqual(early);

@@ -103,3 +103,9 @@ test("the shared snippet works in a host's page, which still scrolls", async ({ 
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(100);
   host.close();
 });
+
+test("the pseudocode opens on its current line", async ({ app, page }) => {
+  await app.open("nw?step=end&view=present");
+  await page.keyboard.press("c");
+  await expect(app.line).toBeInViewport({ ratio: 1 });
+});

@@ -99,3 +99,16 @@ test("on a phone the picture, the sentence and the controls are all in view", as
     await expect(part).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
 });
+
+test("a held key leaves the address at the last step, without writing each one", async ({ app, page }) => {
+  await app.open("kmp");
+  await page.evaluate(() => {
+    window.writes = 0;
+    const write = history.replaceState.bind(history);
+    history.replaceState = (...given) => write(...given) ?? window.writes++;
+  });
+  // Without a key up in between, each further key down is a repeat.
+  for (let step = 0; step < 30; step++) await page.keyboard.down("ArrowRight");
+  await expect(page).toHaveURL(/step=30/);
+  expect(await page.evaluate(() => window.writes)).toBeLessThan(30);
+});

@@ -62,6 +62,8 @@ export function pseudocode(player, notify) {
 
   /** @type {Element | undefined} */
   let current;
+  // The panel may be opened or resized between steps.
+  new ResizeObserver(() => current instanceof HTMLElement && reveal(current)).observe(scroller);
   player.listen((change) => {
     if (change === "input") {
       const row = (/** @type {string} */ text, /** @type {number} */ line) =>

@@ -14,6 +14,8 @@ const READABLE = 0.62;
 
 /** In pixels. A narrower stage gets shorter labels. */
 export const NARROW = 560;
+/** In pixels: the stage of a phone on its side. */
+const SHORT = 260;
 
 /**
  * The room that the rows take at scale 1: whole, or at their least.
@@ -63,13 +65,14 @@ export function layOut(authored, stage) {
   const fitting = (/** @type {{ w: number, h: number }} */ { w, h }) => Math.min(stage.w / w, stage.h / h);
   // A projector's stage is read from afar, so there everything is larger.
   const far = Math.max(1, fitting({ w: 900, h: 480 }));
+  const isSmall = stage.w < NARROW || stage.h < SHORT;
   const option = (/** @type {Need[][]} */ rows) => {
     const whole = fitting(extent(rows));
     // On a phone, small print is better than a picture that is mostly out of sight.
-    const fits = whole >= (stage.w < NARROW ? 0.5 : READABLE * far);
+    const fits = whole >= (isSmall ? 0.5 : READABLE * far);
     const scale = fits
       ? Math.min(whole, 1.6 * far)
-      : Math.min(stage.w < NARROW ? 0.7 : 0.85 * far, fitting(extent(rows, "minW", "minH")));
+      : Math.min(isSmall ? 0.7 : 0.85 * far, fitting(extent(rows, "minW", "minH")));
     return { rows, scale, fits, merit: fits ? scale + 0.1 : Math.sqrt(scale * whole) };
   };
   const given = option(authored);
@@ -78,7 +81,7 @@ export function layOut(authored, stage) {
     // Panels that must scroll are only ever stacked: side by side they would show even less.
     .filter(({ rows, fits }) => fits || rows.every((row) => row.length === 1))
     .sort((a, b) => b.merit - a.merit);
-  const { rows, scale } = best.merit > (stage.w < NARROW ? 1.08 : 1.2) * given.merit ? best : given;
+  const { rows, scale } = best.merit > (isSmall ? 1.08 : 1.2) * given.merit ? best : given;
 
   const [roomW, roomH] = [stage.w / scale, stage.h / scale];
   const tallest = (/** @type {Need[]} */ row, /** @type {"h" | "minH"} */ h) => Math.max(...row.map((need) => need[h]));
