@@ -1,5 +1,8 @@
 import { isStacked } from "../lib/screen.js";
 
+/** In pixels, between the screen's edge and what stands at it. */
+const MARGIN = 4;
+
 /**
  * On a phone the picture first shares the screen with the form. Once the run is under way, the form scrolls away and
  * the picture takes its room.
@@ -9,29 +12,37 @@ import { isStacked } from "../lib/screen.js";
  * @returns {() => void} To be called when a link has been opened.
  */
 export function shareSmallScreen({ form, theatre, controls }, player, signal) {
-  let isUnderWay = false;
+  const remarks = form.querySelector(".remarks") ?? theatre;
+  const topOf = (/** @type {Element} */ part) => part.getBoundingClientRect().top;
+  /** What stands at the top of the screen, once the form has gone. @type {Element | undefined} */
+  let first;
   function measure() {
-    const above = isUnderWay ? 4 : theatre.getBoundingClientRect().top + scrollY;
-    theatre.style.setProperty("--taken", `${Math.ceil(above) + controls.offsetHeight + 4}px`);
+    const above = topOf(theatre) + (first ? MARGIN - topOf(first) : scrollY);
+    theatre.style.setProperty("--taken", `${Math.ceil(above) + controls.offsetHeight + MARGIN}px`);
   }
-  function giveScreenToPicture() {
+  /** @param {Element} part */
+  function startScreenAt(part) {
     const isTyping = document.activeElement?.matches(".field :is(input, textarea)");
     // In a frame, scrolling would move the host's page too.
     if (!isStacked.matches || isTyping || window !== window.top) return;
-    if (!isUnderWay) {
-      isUnderWay = true;
+    if (first !== part) {
+      first = part;
       measure();
     }
-    if (theatre.getBoundingClientRect().top > 8) scrollBy(0, theatre.getBoundingClientRect().top - 4);
+    if (topOf(part) > 2 * MARGIN) scrollBy(0, topOf(part) - MARGIN);
   }
   // Not at once: changing sizes from within an observer is reported as an error.
   const observer = new ResizeObserver(() => requestAnimationFrame(measure));
   for (const part of [form, controls]) observer.observe(part);
   signal.addEventListener("abort", () => observer.disconnect());
-  player.listen((change) => change === "step" && giveScreenToPicture());
+  player.listen((change) => change === "step" && startScreenAt(theatre));
+
+  // An error is shown in the form, which must then stay in view.
+  const isUnderWay = () => player.trace.position > 0 && !player.error;
+  // A run can also be driven by the buttons among the remarks, which then stay in reach.
+  remarks.addEventListener("click", () => isUnderWay() && startScreenAt(remarks));
   return () => {
     measure();
-    // An error is shown in the form, which must then stay in view.
-    if (player.trace.position > 0 && !player.error) giveScreenToPicture();
+    if (isUnderWay()) startScreenAt(theatre);
   };
 }

@@ -81,7 +81,9 @@ export function layOut(authored, stage) {
     // Panels that must scroll are only ever stacked: side by side they would show even less.
     .filter(({ rows, fits }) => fits || rows.every((row) => row.length === 1))
     .sort((a, b) => b.merit - a.merit);
-  const { rows, scale } = best.merit > (isSmall ? 1.08 : 1.2) * given.merit ? best : given;
+  // Where a phone must scroll something anyway, stacking spares the other panels from scrolling too.
+  const margin = stage.w < NARROW && !given.fits ? 0.95 : isSmall ? 1.08 : 1.2;
+  const { rows, scale } = best.merit > margin * given.merit ? best : given;
 
   const [roomW, roomH] = [stage.w / scale, stage.h / scale];
   const tallest = (/** @type {Need[]} */ row, /** @type {"h" | "minH"} */ h) => Math.max(...row.map((need) => need[h]));

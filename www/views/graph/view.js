@@ -1,33 +1,20 @@
 // The one view of automata and trees.
-import { inked } from "../../lib/text.js";
-import {
-  arrow,
-  circle,
-  curveThrough,
-  group,
-  inkOf,
-  lineThrough,
-  notesOf,
-  path,
-  rect,
-  TONES,
-  text,
-  textWidth,
-  tonesOf,
-} from "../shapes.js";
+import { circle, group, notesOf, tonesOf } from "../shapes.js";
 import { viewport } from "../viewport.js";
 import { arrange, isHideable } from "./arrange.js";
-import { keyOf, LABEL_HEIGHT, LABEL_SIZE, merged, START_ARROW } from "./geometry.js";
-import { longBounds, longLayout, NEAR, PITCH, STUB, STUBS } from "./long-layout.js";
+import { keyOf } from "./geometry.js";
+import { longBounds, longLayout, NEAR, PITCH } from "./long-layout.js";
+import { drawEdge, drawState, drawStubs } from "./marks.js";
 
-/** @import { GraphPanel, GraphWindow, Tone } from "seqstep" */
-/** @import { Bundle, Drawing, Route } from "./geometry.js" */
-/** @import { Maybe } from "../shapes.js" */
+/** @import { GraphPanel, GraphWindow } from "seqstep" */
+/** @import { Shown } from "./marks.js" */
 
 /** A graph with more states or edges is drawn a stretch at a time. */
 const SMALL = { states: 40, tree: 500, edges: 1000 };
 /** In states. */
 const FAR = 16;
+/** From a state's centre to just outside it. */
+const RIM = 34;
 
 /** What can be hidden, and whether it is shown at first. @type {Record<string, import("../compose.js").Toggle>} */
 const TOGGLES = {
@@ -35,8 +22,6 @@ const TOGGLES = {
   failures: { label: "Show failure links", on: true },
   start: { label: "Show the arrows back to 0", on: false },
 };
-
-/** @typedef {Bundle & { tone: Tone, gone: boolean, stray: boolean }} Shown A bundle as this step shows it. */
 
 /**
  * @param {GraphPanel} panel
@@ -62,104 +47,6 @@ function shownBundles(panel, edges, hiding) {
   }
   // Coloured ones last, and so on top.
   return [...shown.values()].sort((a, b) => Number(a.tone !== "plain") - Number(b.tone !== "plain"));
-}
-
-/**
- * @param {Shown} bundle
- * @param {Route} route
- * @param {number} position Restarts the token at every step.
- * @returns {[line: Maybe, label: Maybe]}
- */
-function drawEdge({ key, link, labels, tone, gone, stray }, { points, label }, position) {
-  const lit = tone !== "plain";
-  const colour = lit ? inkOf(tone) : link ? "control" : "ink";
-  const words = inked(merged(labels));
-  const width = textWidth(words, LABEL_SIZE) + 6;
-  const strike = lineThrough([
-    [label.x - 11, label.y + 9],
-    [label.x + 11, label.y - 9],
-  ]);
-  return [
-    group(
-      { key },
-      arrow(points, colour, {
-        width: lit && !gone ? 3.2 : 1.4,
-        dash: link || stray || gone ? 6 : 0,
-        size: lit ? 11 : 9,
-      }),
-    ),
-    group({ key }, [
-      words !== "" && rect(label.x - width / 2, label.y - LABEL_HEIGHT / 2, width, LABEL_HEIGHT, { fill: "card" }, 5),
-      words !== "" && text(label.x, label.y, words, { size: LABEL_SIZE, bold: true, fill: colour }),
-      gone && path(strike, { stroke: colour, width: 2.4 }),
-      tone === "now" &&
-        group({ key: `token ${position}`, along: curveThrough(points) }, [circle(0, 0, 7, { fill: "now" })]),
-    ]),
-  ];
-}
-
-/**
- * @param {GraphWindow["states"][0]} state
- * @param {Drawing} drawing
- * @param {Tone} tone
- */
-function drawState({ id, name, terminal, clone }, { centres, radius }, tone) {
-  const [x, y] = centres.get(id) ?? [0, 0];
-  const paint =
-    tone === "plain"
-      ? { fill: "card", stroke: "ink", width: 1.7 }
-      : { ...TONES[tone], width: Math.max(2, TONES[tone].width ?? 0) };
-  const label = inked([...name].length > 9 ? `${[...name].slice(0, 8).join("")}…` : name);
-  const size = Math.min(clone ? 16 : 19, (2 * radius - 12) / textWidth(label, 1));
-  return group({ key: `${x} ${y}`, x, y }, [
-    id === 0 &&
-      arrow(
-        [
-          [-radius - START_ARROW, 0],
-          [-radius, 0],
-        ],
-        "muted",
-      ),
-    circle(0, 0, radius, paint),
-    terminal && circle(0, 0, radius - 4, { stroke: paint.stroke, width: 1.3 }),
-    text(0, clone ? -4 : 0, label, { size }),
-    clone && text(0, 8, "clone", { size: 9.5, fill: "muted", prose: true }),
-  ]);
-}
-
-/**
- * @param {Shown[]} bundles Those without a route.
- * @param {Drawing & { far?: Map<string, string> }} drawing
- */
-function drawStubs(bundles, { centres, far, radius }) {
-  const rows = new Map();
-  const stubs = bundles
-    .toReversed()
-    .filter(({ from }) => centres.has(from))
-    .map(({ key, from, labels, link, tone, gone }) => {
-      const row = rows.get(from) ?? 0;
-      rows.set(from, row + 1);
-      if (row >= STUBS) return undefined;
-      const words =
-        row === STUBS - 1
-          ? "…"
-          : inked(`${link ? "link" : merged(labels)}${gone ? " ✗ " : "→"}${far?.get(key) ?? "0"}`);
-      const size = Math.min(15, Math.floor((PITCH - 6) / textWidth(words, 1)));
-      const [x, y] = [centres.get(from)?.[0] ?? 0, STUB.top + row * STUB.height];
-      // Keyed by place, so that after a jump only the words change.
-      return text(x, y, words, { key: `${x} ${row}`, size, fill: inkOf(tone), bold: tone !== "plain" });
-    });
-  const stems = [...rows.keys()].map((from) => {
-    const x = centres.get(from)?.[0] ?? 0;
-    return lineThrough([
-      [x, radius + 2],
-      [x, STUB.top - 12],
-    ]);
-  });
-  return [
-    stems.length > 0 && path(stems.join(""), { key: "stems", stroke: "edge", width: 1.5 }),
-    ...stubs.sort((a, b) => (a?.x ?? 0) - (b?.x ?? 0)),
-  ];
 }
 
 /**
@@ -192,7 +79,13 @@ export function graphView(panel, { trace, camera, toggles, remember }) {
         panel.focus === null
           ? undefined
           : (small?.centres.get(whole?.states[panel.focus].id ?? 0) ?? [panel.focus * PITCH, 0]);
-      const focus = at && { x: at[0] - bounds.x - 110, y: at[1] - bounds.y - 70, w: 220, h: 140 };
+      // The far ends of the step's edges are kept in view too, if there is room.
+      const ends = notesOf(panel, "edge").flatMap(({ from, to }) => [from, to]);
+      const xs = at ? [at, ...ends.map((id) => small?.centres.get(id) ?? at)].map(([x]) => x) : [];
+      const [left, right] = [Math.min(...xs) - RIM, Math.max(...xs) + RIM];
+      const across =
+        right - left > 220 && right - left <= w ? { x: left, w: right - left } : { x: (at?.[0] ?? 0) - 110, w: 220 };
+      const focus = at && { x: across.x - bounds.x, y: at[1] - bounds.y - 70, w: across.w, h: 140 };
       const seen = viewport(camera, bounds, { w, h }, focus, {
         least: small ? 0 : 0.3,
         whole: !focus && Boolean(small),
