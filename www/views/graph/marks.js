@@ -18,7 +18,7 @@ import { PITCH, STUB, STUBS } from "./long-layout.js";
 
 /** @import { GraphWindow, Tone } from "seqstep" */
 /** @import { Bundle, Drawing, Route } from "./geometry.js" */
-/** @import { Maybe } from "../shapes.js" */
+/** @import { Group } from "../shapes.js" */
 
 /** @typedef {Bundle & { tone: Tone, gone: boolean, stray: boolean }} Shown A bundle as this step shows it. */
 
@@ -26,7 +26,7 @@ import { PITCH, STUB, STUBS } from "./long-layout.js";
  * @param {Shown} bundle
  * @param {Route} route
  * @param {number} position Restarts the token at every step.
- * @returns {[line: Maybe, label: Maybe]}
+ * @returns {[line: Group, label: Group]}
  */
 export function drawEdge({ key, link, labels, tone, gone, stray }, { points, label }, position) {
   const lit = tone !== "plain";
@@ -91,22 +91,17 @@ export function drawState({ id, name, terminal, clone }, { centres, radius }, to
  */
 export function drawStubs(bundles, { centres, far, radius }) {
   const rows = new Map();
-  const stubs = bundles
-    .toReversed()
-    .filter(({ from }) => centres.has(from))
-    .map(({ key, from, labels, link, tone, gone }) => {
-      const row = rows.get(from) ?? 0;
-      rows.set(from, row + 1);
-      if (row >= STUBS) return undefined;
-      const words =
-        row === STUBS - 1
-          ? "…"
-          : inked(`${link ? "link" : merged(labels)}${gone ? " ✗ " : "→"}${far?.get(key) ?? "0"}`);
-      const size = Math.min(15, Math.floor((PITCH - 6) / textWidth(words, 1)));
-      const [x, y] = [centres.get(from)?.[0] ?? 0, STUB.top + row * STUB.height];
-      // Keyed by place, so that after a jump only the words change.
-      return text(x, y, words, { key: `${x} ${row}`, size, fill: inkOf(tone), bold: tone !== "plain" });
-    });
+  const stubs = bundles.toReversed().map(({ key, from, labels, link, tone, gone }) => {
+    const row = rows.get(from) ?? 0;
+    rows.set(from, row + 1);
+    if (row >= STUBS) return undefined;
+    const words =
+      row === STUBS - 1 ? "…" : inked(`${link ? "link" : merged(labels)}${gone ? " ✗ " : "→"}${far?.get(key) ?? "0"}`);
+    const size = Math.min(15, Math.floor((PITCH - 6) / textWidth(words, 1)));
+    const [x, y] = [centres.get(from)?.[0] ?? 0, STUB.top + row * STUB.height];
+    // Keyed by place, so that after a jump only the words change.
+    return text(x, y, words, { key: `${x} ${row}`, size, fill: inkOf(tone), bold: tone !== "plain" });
+  });
   const stems = [...rows.keys()].map((from) => {
     const x = centres.get(from)?.[0] ?? 0;
     return lineThrough([

@@ -7,6 +7,7 @@ import { longBounds, longLayout, NEAR, PITCH } from "./long-layout.js";
 import { drawEdge, drawState, drawStubs } from "./marks.js";
 
 /** @import { GraphPanel, GraphWindow } from "seqstep" */
+/** @import { Drawing } from "./geometry.js" */
 /** @import { Shown } from "./marks.js" */
 
 /** A graph with more states or edges is drawn a stretch at a time. */
@@ -50,11 +51,27 @@ function shownBundles(panel, edges, hiding) {
 }
 
 /**
+ * What to keep in view: the current state, and the far ends of the step's edges if there is room.
+ * @param {number[]} centre
+ * @param {GraphPanel} panel
+ * @param {Drawing | undefined} drawing Of the whole graph, if it is small.
+ * @param {Drawing["bounds"]} bounds
+ * @param {number} room
+ */
+function focusAround([x, y], panel, drawing, bounds, room) {
+  const ends = notesOf(panel, "edge").flatMap(({ from, to }) => [from, to]);
+  const xs = [x, ...ends.map((id) => drawing?.centres.get(id)?.[0] ?? x)];
+  const [left, right] = [Math.min(...xs) - RIM, Math.max(...xs) + RIM];
+  const [from, w] = right - left > 220 && right - left <= room ? [left, right - left] : [x - 110, 220];
+  return { x: from - bounds.x, y: y - bounds.y - 70, w, h: 140 };
+}
+
+/**
  * @param {GraphPanel} panel
  * @param {import("../compose.js").Context} context
  * @returns {import("../compose.js").View}
  */
-export function graphView(panel, { trace, camera, toggles, remember }) {
+export function graphView(panel, { trace, camera, toggles, remember, animated }) {
   const toggle = TOGGLES[panel.hides];
   const hiding = Boolean(toggle) && !(toggles[toggle.label] ?? toggle.on);
   const all = () => trace.graph({ id: panel.id, from: 0, to: panel.size });
@@ -79,13 +96,7 @@ export function graphView(panel, { trace, camera, toggles, remember }) {
         panel.focus === null
           ? undefined
           : (small?.centres.get(whole?.states[panel.focus].id ?? 0) ?? [panel.focus * PITCH, 0]);
-      // The far ends of the step's edges are kept in view too, if there is room.
-      const ends = notesOf(panel, "edge").flatMap(({ from, to }) => [from, to]);
-      const xs = at ? [at, ...ends.map((id) => small?.centres.get(id) ?? at)].map(([x]) => x) : [];
-      const [left, right] = [Math.min(...xs) - RIM, Math.max(...xs) + RIM];
-      const across =
-        right - left > 220 && right - left <= w ? { x: left, w: right - left } : { x: (at?.[0] ?? 0) - 110, w: 220 };
-      const focus = at && { x: across.x - bounds.x, y: at[1] - bounds.y - 70, w: across.w, h: 140 };
+      const focus = at && focusAround(at, panel, small, bounds, w);
       const seen = viewport(camera, bounds, { w, h }, focus, {
         least: small ? 0 : 0.3,
         whole: !focus && Boolean(small),
@@ -99,15 +110,14 @@ export function graphView(panel, { trace, camera, toggles, remember }) {
       const part =
         (small && whole) || trace.graph({ id: panel.id, from: first, to: first + seen.w / PITCH + 2 * NEAR + 3 });
       const drawing = small ?? longLayout(part, origin);
-      const isNear = (/** @type {number} */ id) => {
-        const [x, y] = drawing.centres.get(id) ?? [0, 0];
-        if (!small) return Math.abs(x + origin * PITCH - bounds.x - camera.x - seen.w / 2) < seen.w / 2 + PITCH;
-        return (
-          part.states.length <= SMALL.states ||
-          (Math.abs(x - bounds.x - camera.x - seen.w / 2) < seen.w &&
-            Math.abs(y - bounds.y - camera.y - seen.h / 2) < seen.h)
-        );
+      const isInSight = (/** @type {number[]} */ [x, y]) => {
+        const across = Math.abs(x + origin * PITCH - bounds.x - camera.x - seen.w / 2);
+        if (!small) return across < seen.w / 2 + (animated && !isCut ? PITCH : PITCH / 2);
+        const down = Math.abs(y - bounds.y - camera.y - seen.h / 2);
+        return part.states.length <= SMALL.states || (across < seen.w && down < seen.h);
       };
+      const near = new Set([...drawing.centres].flatMap(([id, centre]) => (isInSight(centre) ? [id] : [])));
+      const isNear = (/** @type {number} */ id) => near.has(id);
       const bundles = shownBundles(
         panel,
         part.edges.filter(({ from, to }) => isNear(from) || isNear(to)),
@@ -131,7 +141,7 @@ export function graphView(panel, { trace, camera, toggles, remember }) {
         ),
         group(
           { key: "labels" },
-          edges.map(([, label]) => label),
+          edges.map(([, label]) => label.children.length > 0 && label),
         ),
         // Where the states that are yet to come will stand.
         group(
@@ -145,7 +155,7 @@ export function graphView(panel, { trace, camera, toggles, remember }) {
         group(
           { key: "stubs" },
           drawStubs(
-            bundles.filter((_, at) => !routes[at]),
+            bundles.filter(({ from }, at) => !routes[at] && isNear(from)),
             drawing,
           ),
         ),
