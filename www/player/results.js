@@ -100,11 +100,13 @@ export function results(player) {
     button("›", turn(1), { "aria-label": "Later results" }),
   );
 
-  const showPager = whenChanged((/** @type {Record<"first" | "count" | "rows", number>} */ { first, count, rows }) => {
-    pager.hidden = rows <= PAGE;
-    pager.dataset.first = String(first);
-    label.textContent = pager.hidden ? "" : `${grouped(first + 1)} to ${grouped(first + count)} of ${grouped(rows)}`;
-  });
+  const showPager = whenChanged(
+    (/** @type {Record<"first" | "listed" | "rows", number>} */ { first, listed, rows }) => {
+      pager.hidden = rows <= PAGE;
+      pager.dataset.first = String(first);
+      label.textContent = pager.hidden ? "" : `${grouped(first + 1)} to ${grouped(first + listed)} of ${grouped(rows)}`;
+    },
+  );
 
   function update() {
     const { result, results: list } = player.scene;
@@ -120,7 +122,7 @@ export function results(player) {
       for (const [at, one] of entries.querySelectorAll("button").entries())
         one.setAttribute("aria-pressed", String(at === chosen));
     }
-    showPager({ first, count: cells.length, rows });
+    showPager({ first, listed: cells.length, rows });
   }
   player.listen((change) => {
     if (change === "step" || change === "input") page = undefined;
