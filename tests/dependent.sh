@@ -2,16 +2,15 @@
 # Builds examples/steps.rs outside the checkout, as another crate would: from `cargo package`, and from a git URL.
 set -euo pipefail
 cd "$(dirname "$0")/.."
+. tests/working-tree.sh
 project=$PWD
 outside=$(mktemp -d)
 trap 'rm -rf "$outside"' EXIT
 
 cargo package --quiet --locked --allow-dirty --no-verify --target-dir "$outside/packaged"
 tar -xzf "$outside"/packaged/package/seqstep-*.crate -C "$outside"
-# A repository of the working tree, so that changes not yet committed are tested too.
 git init --quiet "$outside/repository"
-git ls-files --cached --others --exclude-standard | while read -r file; do [ ! -f "$file" ] || echo "$file"; done |
-  tar -cf - -T - | tar -xf - -C "$outside/repository"
+copy_working_tree "$outside/repository"
 git -C "$outside/repository" add --all
 git -C "$outside/repository" -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit --quiet -m test
 

@@ -1,4 +1,4 @@
-# Publishes the site. In the repository's settings, set Pages → Source to "GitHub Actions".
+# Tests the site, then publishes it. In the repository's settings, set Pages → Source to "GitHub Actions".
 name: Pages
 
 on:
@@ -8,28 +8,47 @@ on:
 
 permissions:
   contents: read
-  pages: write
-  id-token: write
 
 concurrency:
   group: pages
   cancel-in-progress: true
 
 jobs:
-  publish:
+  test:
     runs-on: ubuntu-latest
+    # Debian packages all three browsers; Ubuntu's Chromium and Firefox are snaps.
+    container:
+      image: rust:1.95-bookworm
+      options: --shm-size=2g
+    env:
+      SEQSTEP_CACHE: /var/cache/seqstep
+      # Firefox will not run as root in a home that another user owns.
+      HOME: /root
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+      - uses: actions/cache@v5
+        with:
+          path: /var/cache/seqstep
+          key: tools-${{ hashFiles('Cargo.toml', 'scripts/lib/toolchain.sh') }}
+      - run: git config --global --add safe.directory "$PWD"
+      # This leaves the site that it tested in dist/.
+      - run: .ci/run
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: dist
+
+  deploy:
+    needs: test
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
     environment:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/cache@v4
-        with:
-          path: ~/.cache/seqstep
-          key: tools-${{ runner.os }}-${{ hashFiles('Cargo.toml', 'scripts/lib/toolchain.sh') }}
-      - run: scripts/build
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: dist
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -6,6 +6,7 @@ TRUNK_VERSION=0.21.14
 BINDGEN_VERSION=$(sed -n 's/^wasm-bindgen = .*"=\([0-9.]*\)".*/\1/p' Cargo.toml)
 WASM=wasm32-unknown-unknown
 CACHE=${SEQSTEP_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/seqstep}
+CALLERS_PATH=$PATH
 export PATH="$PWD/node_modules/.bin:$CACHE/bin:$PATH:$HOME/.cargo/bin"
 # Settings for commands that compile to wasm; see `for_wasm`.
 WASM_ENV=("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER=wasm-bindgen-test-runner")
@@ -40,11 +41,15 @@ need_node_packages() {
   cp package-lock.json node_modules/.installed-lock
 }
 
-need_cargo_tool() { # command, crate, version
+# Unoptimised, a tool compiles in a third of the time, and it still does its work here in about a second.
+need_cargo_tool() { # command, crate, version, options for cargo install
   "$1" --version 2>/dev/null | grep -qF " $3" && return
-  say "installing $2 $3 into $CACHE (once; it takes several minutes)"
-  cargo install --locked --force --root "$CACHE" "$2@$3" >&2
+  say "compiling $1 $3 into $CACHE (once; it takes a minute or two)"
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=64 \
+    cargo install --quiet --locked --force --root "$CACHE" --bin "$1" "${@:4}" "$2@$3" >&2
 }
+
+need_bindgen() { need_cargo_tool "${1:-wasm-bindgen}" wasm-bindgen-cli "$BINDGEN_VERSION"; }
 
 need_wasm_target() {
   [ -d "$(rustc --print target-libdir --target $WASM)" ] && return
@@ -57,12 +62,16 @@ need_wasm_target() {
   use_debian_wasm
 }
 
-need_build_tools() {
+need_compilers() {
   has cargo || fail "Rust is needed. Install it with rustup and run this again."
   need_node_packages
   need_wasm_target
-  need_cargo_tool wasm-bindgen wasm-bindgen-cli "$BINDGEN_VERSION"
-  need_cargo_tool trunk trunk "$TRUNK_VERSION"
+}
+
+need_build_tools() {
+  need_compilers
+  need_bindgen
+  need_cargo_tool trunk trunk "$TRUNK_VERSION" --no-default-features
 }
 
 need_linters() {
@@ -85,4 +94,17 @@ need_browser() {
 
 download_browser() {
   npx --yes @puppeteer/browsers@2 install "$1@stable" --path "$CACHE/browsers" | tail -n 1 | cut -d ' ' -f 2-
+}
+
+# Firefox and WebKit come from Debian. Elsewhere their tests are skipped, except in CI, where that is a failure.
+need_other_browsers() {
+  apt_install firefox-esr webkit2gtk-driver xvfb xauth dbus-x11 fonts-noto-core ||
+    say "Firefox or WebKitGTK could not be installed"
+}
+
+need_test_tools() {
+  need_bindgen wasm-bindgen-test-runner
+  need_linters
+  need_browser
+  need_other_browsers
 }

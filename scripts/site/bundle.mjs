@@ -4,16 +4,19 @@ import { build } from "esbuild";
 
 /**
  * @param {string} site
- * @param {object[]} outline
- * @param {{ ids: string[], wasm: string, glue: string }[]} parts
+ * @param {{ parts: { ids: string[], wasm: string, glue: string }[] }} facts What www/built.d.ts declares.
  * @param {import("esbuild").BuildOptions} options
  */
-export function bundle(site, outline, parts, options) {
+export function bundle(site, { parts, ...facts }, options) {
   const listed = parts.map(
     ({ glue, ...part }) => `{ ...${JSON.stringify(part)}, load: () => import(${JSON.stringify(glue)}) }`,
   );
-  // The module that www/built.d.ts declares.
-  const contents = `export const outline = ${JSON.stringify(outline)}; export const parts = [${listed}];`;
+  const contents = [
+    ...Object.entries(facts).map(([name, fact]) => [name, JSON.stringify(fact)]),
+    ["parts", `[${listed}]`],
+  ]
+    .map(([name, code]) => `export const ${name} = ${code};`)
+    .join("");
   const built = {
     name: "built",
     setup(builder) {
@@ -25,7 +28,9 @@ export function bundle(site, outline, parts, options) {
     bundle: true,
     minify: true,
     charset: "utf8",
-    target: ["chrome111", "firefox115", "safari16.4"],
+    // As in www/check-browser.js.
+    target: ["chrome111", "firefox121", "safari16.4"],
+    metafile: true,
     outdir: site,
     chunkNames: "part-[name]-[hash]",
     alias: { seqstep: resolve(site, "seqstep.js") },

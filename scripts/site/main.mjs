@@ -1,18 +1,27 @@
-// Trunk has built the library. This makes the site around it.
-import { readFileSync, writeFileSync } from "node:fs";
+// Trunk or scripts/serve has built the library. This makes the site around it.
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { transformSync } from "esbuild";
 import { bundle } from "./bundle.mjs";
+import { symbolFonts } from "./font.mjs";
 import { finishLibrary, rewrite } from "./library.mjs";
+import { licences } from "./licences.mjs";
 import { makeOffline } from "./offline.mjs";
 import { buildParts } from "./parts.mjs";
 import { singleFile } from "./single-file.mjs";
 import { thumbnails } from "./thumbnails.mjs";
+import { shrink } from "./tools.mjs";
 
 const site = resolve(process.env.TRUNK_STAGING_DIR ?? "dist");
+const isDevelopment = process.env.TRUNK_PROFILE === "debug";
+const isQuick = isDevelopment || Boolean(process.env.SEQSTEP_QUICK);
+
 finishLibrary(site);
+if (!isQuick) await shrink(join(site, "seqstep_bg.wasm"));
 // Trunk leaves this instruction to itself in the page.
 rewrite(join(site, "index.html"), (html) => html.replace(/<link data-trunk.*?>\s*/, ""));
+for (const path of ["icon.svg", "data"]) cpSync(join("www", path), join(site, path), { recursive: true });
 const library = await import(pathToFileURL(join(site, "seqstep.js")));
 library.initSync({ module: readFileSync(join(site, "seqstep_bg.wasm")) });
 const lessons = library.catalog();
@@ -28,21 +37,26 @@ const outline = lessons.map(({ id, title, chapter, topic, variant, summary, fiel
   }));
   return { id, title, chapter, topic, variant, summary, inputs };
 });
-const parts = process.env.SEQSTEP_QUICK ? [] : await buildParts(site, lessons);
+const facts = { outline, fonts: await symbolFonts(), isDevelopment, parts: [] };
+const parts = isQuick ? [] : await buildParts(site, lessons);
 
 const app = { in: "www/main.js", out: "app" };
-await bundle(site, outline, parts, {
-  entryPoints: [app, { in: "www/style/all.css", out: "app" }],
-  format: "esm",
-  splitting: true,
-});
-await bundle(site, outline, [], { entryPoints: [{ in: "www/lab/worker.js", out: "lab-worker" }], format: "iife" });
-writeFileSync(join(site, "thumbnails.json"), await thumbnails(library));
-await makeOffline(site);
-
-const { outputFiles } = await bundle(site, outline, [], { entryPoints: [app], format: "iife", write: false });
-const samples = new Set(lessons.flatMap(({ samples }) => samples.map(({ file }) => file)));
-writeFileSync(
-  join(site, "seqstep.html"),
-  singleFile(site, outputFiles[0].text, ["seqstep_bg.wasm", "lab-worker.js", "thumbnails.json", ...samples]),
+const { metafile } = await bundle(
+  site,
+  { ...facts, parts },
+  { entryPoints: [app, { in: "www/style/all.css", out: "app" }], format: "esm", splitting: true },
 );
+await bundle(site, facts, { entryPoints: [{ in: "www/lab/worker.js", out: "lab-worker" }], format: "iife" });
+// The target makes the build fail on any syntax that an old browser could not read.
+const check = transformSync(readFileSync("www/check-browser.js"), { minify: true, target: "es2015", format: "iife" });
+writeFileSync(join(site, "check-browser.js"), check.code);
+writeFileSync(join(site, "thumbnails.json"), await thumbnails(library));
+writeFileSync(join(site, "licences.txt"), await licences(Object.keys(metafile.inputs)));
+await makeOffline(site);
+// A worker that an earlier build left at this address would hide every change.
+if (isDevelopment) writeFileSync(join(site, "sw.js"), "skipWaiting(); onactivate = () => registration.unregister();");
+
+const { outputFiles } = await bundle(site, facts, { entryPoints: [app], format: "iife", write: false });
+const samples = new Set(lessons.flatMap(({ samples }) => samples.map(({ file }) => file)));
+const carried = ["seqstep_bg.wasm", "lab-worker.js", "thumbnails.json", "licences.txt", ...samples];
+writeFileSync(join(site, "seqstep.html"), singleFile(site, outputFiles[0].text, carried));

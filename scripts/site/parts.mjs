@@ -1,20 +1,13 @@
 // The whole course is too much wasm for a first lesson on a phone. So the crate is also built in parts, each with a
 // few lessons and without the file reader or the lab, and a lesson's page loads only its own.
-import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { promisify } from "node:util";
 import { finishLibrary } from "./library.mjs";
+import { run, shrink } from "./tools.mjs";
 
 const TOPICS_IN_A_PART = 2;
 const BUILT = resolve("target/parts/built");
-
-/** @type {(command: string, paths?: string[], env?: object) => Promise<unknown>} */
-function run(command, paths = [], env = {}) {
-  const [program, ...words] = command.split(" ");
-  return promisify(execFile)(program, [...words, ...paths], { env: { ...process.env, ...env } });
-}
 
 /** @param {{ id: string, chapter: string, topic: string }[]} lessons */
 function groupsOf(lessons) {
@@ -39,11 +32,8 @@ async function compile(groups) {
     );
     await run("wasm-bindgen target/parts/wasm32-unknown-unknown/release/seqstep.wasm --target web --out-dir", [folder]);
     finishLibrary(folder);
-    const wasm = join(folder, "seqstep_bg.wasm");
     // While the next one compiles.
-    shrinking.push(
-      run("wasm-opt -Os --enable-bulk-memory --enable-nontrapping-float-to-int --strip-producers -o", [wasm, wasm]),
-    );
+    shrinking.push(shrink(join(folder, "seqstep_bg.wasm")));
   }
   await Promise.all(shrinking);
 }
