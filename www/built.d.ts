@@ -8,6 +8,15 @@ declare module "seqstep-built" {
   }
   export type Engine = Pick<typeof import("seqstep"), "default" | "Trace" | "catalog" | "randomInput">;
 
+  export interface Fonts {
+    /** Each as WOFF2. */
+    faces: { family: string; base64: string }[];
+    unicodeRange: string;
+  }
+
+  export const fonts: Fonts;
+  /** Built by `trunk serve`, or by Trunk without `--release`. */
+  export const isDevelopment: boolean;
   export const outline: Outline[];
   /** Empty in a quick build and in the single file, where every lesson uses the whole module. */
   export const parts: { ids: string[]; wasm: string; load: () => Promise<Engine> }[];

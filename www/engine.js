@@ -1,6 +1,6 @@
 // Loads the wasm: one lesson's part of it, or the whole.
 import { parts } from "seqstep-built";
-import { fetchAsset } from "./lib/assets.js";
+import { fetchAsset, LoadError, onDemand } from "./lib/assets.js";
 
 /** @import { Engine } from "seqstep-built" */
 
@@ -16,12 +16,15 @@ async function start(wasm, load) {
   try {
     if (typeof WebAssembly !== "object") throw new Error("This browser has WebAssembly turned off.");
     // From bytes, so the type that the server gives the file does not matter.
-    const [engine, file] = await Promise.all([load(), fetchAsset(wasm)]);
-    await engine.default({ module_or_path: await file.arrayBuffer() });
+    const [engine, file] = await Promise.all([onDemand(load()), fetchAsset(wasm)]);
+    await engine.default({ module_or_path: await file.arrayBuffer() }).catch((cause) => {
+      if (!(cause instanceof WebAssembly.LinkError)) throw cause;
+      throw new Error("The site has been updated since this page was opened.");
+    });
     return engine;
   } catch (cause) {
     started.delete(wasm);
-    throw new Error(`seqstep's WebAssembly module did not load. ${cause instanceof Error ? cause.message : cause}`);
+    throw new LoadError(`seqstep's WebAssembly module did not load. ${cause instanceof Error ? cause.message : cause}`);
   }
 }
 

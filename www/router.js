@@ -1,7 +1,9 @@
 import { wholeEngine } from "./engine.js";
-import { messageOf } from "./lib/dom.js";
+import { onDemand } from "./lib/assets.js";
+import { failure } from "./lib/failure.js";
 import { indexPage } from "./pages/index.js";
 import { lessonPage } from "./pages/lesson.js";
+import { licencesPage } from "./pages/licences.js";
 import { messagePage } from "./pages/message.js";
 import { findLesson } from "./state/course.js";
 import { parseLink } from "./state/link.js";
@@ -22,7 +24,8 @@ import { parseLink } from "./state/link.js";
 async function pageFor(link) {
   if (link.id === "") return indexPage();
   if (link.id === "lab")
-    return Promise.all([import("./lab/page.js"), wholeEngine()]).then(([{ labPage }]) => labPage());
+    return Promise.all([onDemand(import("./lab/page.js")), wholeEngine()]).then(([{ labPage }]) => labPage());
+  if (link.id === "licences") return licencesPage();
   if (findLesson(link.id)) return lessonPage(link);
   return messagePage("No such lesson", `The link asks for “${link.id.slice(0, 60)}”, which is not in the course.`);
 }
@@ -36,7 +39,7 @@ export function startRouter(root) {
     const link = parseLink(location.hash);
     const visit = ++visits;
     if (page?.follow?.(link)) return;
-    const next = await pageFor(link).catch((error) => messagePage("This page could not be loaded", messageOf(error)));
+    const next = await pageFor(link).catch((error) => messagePage("This page could not be loaded", failure(error)));
     // The reader has moved on while it was loading.
     if (visit !== visits) return next.close?.();
     const first = !page;

@@ -1,4 +1,5 @@
-import { button, h, messageOf } from "../lib/dom.js";
+import { button, h, messageOf, showAlert } from "../lib/dom.js";
+import { frameWarning } from "../lib/frame.js";
 import { openDialog } from "../lib/popups.js";
 import { grouped } from "../lib/text.js";
 import { sentenceOf } from "../player/narration.js";
@@ -73,7 +74,7 @@ export function showExport(stage) {
         save(`${lesson.id}-${ending}`, await make());
         alert.hidden = true;
       } catch (error) {
-        Object.assign(alert, { textContent: messageOf(error), hidden: false });
+        showAlert(alert, messageOf(error));
       }
     });
   const step = `step-${scene.position}`;
@@ -89,6 +90,7 @@ export function showExport(stage) {
   ];
   openDialog(
     "Export",
+    frameWarning("downloads"),
     h("h3", {}, "This step's picture"),
     !figure.isWhole && h("p", {}, "The whole figure is too large to export, so you get the part that is on show."),
     h(

@@ -1,10 +1,13 @@
 // Shapes as a standalone SVG file, and as a PNG.
 import { h } from "../lib/dom.js";
-import { paintHeat } from "../views/heat.js";
+import { fontRules } from "../lib/fonts.js";
+import { heatImage } from "../views/heat.js";
 import { attributesOf } from "../views/painter.js";
 
 /** @import { Shape } from "../views/shapes.js" */
 /** @typedef {{ shapes: Shape[], width: number, height: number, title: string }} Figure */
+
+const FONT_CREDIT = "Symbols from the DejaVu fonts: © 2003 Bitstream, Inc. and © 2006 Tavmjong Bah, freely licensed.";
 
 /** @param {string} text Characters that XML cannot hold at all become the replacement sign. */
 const escaped = (text) =>
@@ -40,18 +43,8 @@ export function toSvg({ shapes, width, height, title }, palette) {
         const transform = `translate(${shape.x.toFixed(2)} ${shape.y.toFixed(2)}) scale(${(shape.scale ?? 1).toFixed(4)})`;
         return clip + tag("g", { transform, opacity: shape.opacity, "clip-path": shape.clip && `url(#${id})` }, inner);
       }
-      case "heat": {
-        const canvas = h("canvas");
-        paintHeat(canvas, shape, palette);
-        return tag("image", {
-          x: shape.x,
-          y: shape.y,
-          width: shape.w,
-          height: shape.h,
-          preserveAspectRatio: "none",
-          href: canvas.toDataURL(),
-        });
-      }
+      case "heat":
+        return tag("image", heatImage(shape, palette));
       case "text": {
         const type = {
           class: undefined,
@@ -67,6 +60,7 @@ export function toSvg({ shapes, width, height, title }, palette) {
   }
   const content =
     tag("title", {}, escaped(title)) +
+    tag("style", {}, `/* ${FONT_CREDIT} */\n${fontRules()}`) +
     tag("rect", { width, height, fill: palette("card") }) +
     shapes.map(write).join("");
   const root = {

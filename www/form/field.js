@@ -1,4 +1,4 @@
-import { h } from "../lib/dom.js";
+import { h, showAlert } from "../lib/dom.js";
 import { counted } from "../lib/text.js";
 import { fileButton, looksLikeFile } from "./files.js";
 
@@ -89,10 +89,10 @@ export function fieldControl(field, edit, open) {
         fits ? fallback || field.hint : `${counted(value.length, "symbol")}; type to replace them`,
       );
     },
-    /** @param {string} message */
+    /** @param {string | import("../lib/dom.js").Child[]} message */
     refuse(message) {
-      if (alert.textContent !== message) Object.assign(alert, { textContent: message, hidden: !message });
-      editor.setAttribute("aria-invalid", String(Boolean(message)));
+      if (alert.textContent !== message) showAlert(alert, message);
+      editor.setAttribute("aria-invalid", String(!alert.hidden));
     },
   };
 }

@@ -1,5 +1,6 @@
 import { fetchAsset } from "../lib/assets.js";
-import { button, h, messageOf, select } from "../lib/dom.js";
+import { button, h, select, showAlert } from "../lib/dom.js";
+import { failure } from "../lib/failure.js";
 import { menu } from "../lib/popups.js";
 import { inputsFrom } from "../state/inputs.js";
 import { prefer } from "../state/preferences.js";
@@ -45,7 +46,7 @@ export function inputForm(player, address, signal) {
         player.load(inputs);
       }
     } catch (error) {
-      controls.find(({ field }) => field.name === name)?.refuse(messageOf(error));
+      controls.find(({ field }) => field.name === name)?.refuse(failure(error));
     }
   }
 
@@ -113,7 +114,7 @@ export function inputForm(player, address, signal) {
       control.element.hidden = when !== null && settled[when[0]] !== when[1] && !(error && control === blamed);
     }
     const outside = error && blamed.field.group ? `${blamed.field.group}: ${error.message}` : "";
-    Object.assign(optionsAlert, { textContent: outside, hidden: !outside });
+    showAlert(optionsAlert, outside);
     optionsLabel.textContent = player.remarks.summary || (grouped[0]?.field.group ?? "");
     counting.value = String(player.base);
   });

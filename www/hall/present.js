@@ -1,22 +1,29 @@
 // The lecture hall's view: full screen, picture and sentence only, and a key for each thing a lecturer needs.
 import { button, h } from "../lib/dom.js";
+import { isFramed, tabLink } from "../lib/frame.js";
 
 /** @import { Binding } from "../player/keys.js" */
 
 /**
  * @param {HTMLElement} page
  * @param {import("../player/player.js").Player} player
- * @param {{ view: () => string | undefined, setView: (view?: string) => void, showQr: () => void }} host
+ * @param {object} host
+ * @param {() => string | undefined} host.view
+ * @param {(view?: string) => void} host.setView
+ * @param {(message: import("../lib/dom.js").Child[]) => void} host.notify
+ * @param {() => void} host.showQr
  * @param {AbortSignal} signal
  */
-export function presenter(page, player, { view, setView, showQr }, signal) {
+export function presenter(page, player, { view, setView, notify, showQr }, signal) {
   const isOn = () => view() === "present";
   const flip = (/** @type {string} */ name) => page.classList.toggle(name);
 
   function start() {
     setView("present");
     // Refused in some frames and on some phones. The view still fills the window.
-    document.documentElement.requestFullscreen?.().catch(() => {});
+    document.documentElement.requestFullscreen?.().catch(() => {
+      if (isFramed) notify(["The page around this frame does not allow full screen. ", tabLink()]);
+    });
   }
   function stop() {
     page.classList.remove("blank", "editing", "with-code");

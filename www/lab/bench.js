@@ -1,5 +1,6 @@
-import { assetUrl, fetchAsset } from "../lib/assets.js";
-import { button, h, messageOf } from "../lib/dom.js";
+import { assetUrl, fetchAsset, LoadError } from "../lib/assets.js";
+import { button, h, showAlert } from "../lib/dom.js";
+import { failure } from "../lib/failure.js";
 
 /** @import { Jobs } from "./worker.js" */
 /** @typedef {<Name extends keyof Jobs>(name: Name, job: Parameters<Jobs[Name]>[0]) => Promise<Awaited<ReturnType<Jobs[Name]>>>} Ask */
@@ -50,7 +51,7 @@ export class Bench {
     new Promise((resolve, reject) => {
       const worker = /** @type {Worker} */ (this.#worker);
       this.#abandon = () =>
-        reject(new Error("The lab's worker stopped. It could not be loaded, or ran out of memory."));
+        reject(new LoadError("The lab's worker stopped. It could not be loaded, or ran out of memory."));
       worker.onerror = () => this.#stop();
       worker.onmessage = ({ data }) => {
         this.#abandon = undefined;
@@ -87,7 +88,7 @@ export class Bench {
       this.#held = sequences;
       await task(this.#ask, progress);
     } catch (error) {
-      if (mine === this.#task) Object.assign(this.#alert, { textContent: messageOf(error), hidden: false });
+      if (mine === this.#task) showAlert(this.#alert, failure(error));
     }
     if (mine === this.#task) this.cancel();
   }

@@ -1,6 +1,6 @@
 // Two searches side by side, one comparison each a tick.
 import { Trace } from "seqstep";
-import { button, h, messageOf, select } from "../lib/dom.js";
+import { button, h, messageOf, select, showAlert } from "../lib/dom.js";
 import { counted, grouped } from "../lib/text.js";
 import { findLesson } from "../state/course.js";
 import { compose } from "../views/compose.js";
@@ -103,7 +103,7 @@ export function duel(ids, signal) {
       for (const one of lanes) one.load({ text: text.value, pattern: pattern.value });
       alert.hidden = true;
     } catch (error) {
-      Object.assign(alert, { textContent: messageOf(error), hidden: false });
+      showAlert(alert, messageOf(error));
     }
   }
   signal.addEventListener("abort", () => {

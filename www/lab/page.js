@@ -3,8 +3,10 @@ import { acceptDrops } from "../form/files.js";
 import { spellingHint } from "../form/hints.js";
 import { fetchAsset } from "../lib/assets.js";
 import { button, fill, h } from "../lib/dom.js";
+import { frameWarning } from "../lib/frame.js";
 import { header, themeButton } from "../pages/header.js";
 import { findLesson } from "../state/course.js";
+import { offlineStatus } from "../state/offline.js";
 import { dotPlot } from "./dot-plot.js";
 import { duel } from "./duel.js";
 import { experiments } from "./experiments.js";
@@ -109,6 +111,7 @@ export function labPage() {
     "main",
     { class: "lab", tabindex: -1 },
     h("h1", {}, "The genome lab"),
+    frameWarning("downloads and long work in the background"),
     section(
       "Input",
       "FASTA, GenBank, EMBL, FASTQ, PIR or bare sequence, gzipped or not, up to 64 MB. Files never leave this browser.",
@@ -137,7 +140,7 @@ export function labPage() {
   );
   return {
     title: "Genome lab",
-    element: h("div", {}, header(h("div", { class: "actions" }, themeButton())), main),
+    element: h("div", {}, header(h("div", { class: "actions" }, offlineStatus(), themeButton())), main),
     shown() {
       if (setup.second) dots.second.take(setup.second);
       if (setup.genome) slot.take(setup.genome);

@@ -29,6 +29,16 @@ export function fill(element, ...children) {
 }
 
 /**
+ * Shows an alert with this content or, if there is none, hides it.
+ * @param {HTMLElement} alert
+ * @param {...(Child | Child[])} content
+ */
+export function showAlert(alert, ...content) {
+  fill(alert, ...content);
+  alert.hidden = !alert.firstChild;
+}
+
+/**
  * Rewrites an element's text in place, which spares the browser a new node and its styling.
  * @param {Element} element One that holds text alone.
  * @param {string} text

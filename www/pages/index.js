@@ -1,6 +1,7 @@
 import { h } from "../lib/dom.js";
 import { chapters, variantsOf } from "../state/course.js";
 import { linkTo } from "../state/inputs.js";
+import { offlineStatus } from "../state/offline.js";
 import { header, themeButton } from "./header.js";
 import { thumbnail } from "./thumbnail.js";
 
@@ -33,6 +34,7 @@ export function indexPage() {
       { class: "lead" },
       "Pick a lesson, type your own input, and step through it. Every step says why it happens.",
     ),
+    offlineStatus(),
     chapters().map(({ title, topics }, index) =>
       h("section", {}, h("h2", {}, `${index + 1}. ${title}`), h("ul", {}, topics.map(card))),
     ),
@@ -55,6 +57,7 @@ export function indexPage() {
         ),
       ),
     ),
+    h("p", { class: "small-print" }, h("a", { href: "#/licences" }, "Licences and credits")),
   );
   return {
     title: "",

@@ -2,6 +2,7 @@ import { button, h } from "../lib/dom.js";
 import { menu } from "../lib/popups.js";
 import { chapters, variantsOf } from "../state/course.js";
 import { linkTo } from "../state/inputs.js";
+import { offlineStatus } from "../state/offline.js";
 import { header, themeButton } from "./header.js";
 
 /** @typedef {{ label: string, act: () => unknown }} Action */
@@ -40,8 +41,14 @@ export function lessonHeader(player, actions, more, linkToVariant) {
     h(
       "div",
       { class: "actions" },
+      tabs.length < 3 && offlineStatus(),
       actions.map(asButton("wide-only")),
-      menu("More", () => [...actions.map(asButton("narrow-only")), ...more.map(asButton("")), themeButton()]),
+      menu("More", () => [
+        ...actions.map(asButton("narrow-only")),
+        ...more.map(asButton("")),
+        themeButton(),
+        offlineStatus(),
+      ]),
     ),
   );
 }

@@ -1,7 +1,10 @@
 import { engineFor } from "../engine.js";
 import { inputForm } from "../form/form.js";
 import { presenter } from "../hall/present.js";
-import { h, messageOf } from "../lib/dom.js";
+import { onDemand } from "../lib/assets.js";
+import { h, showAlert } from "../lib/dom.js";
+import { failure } from "../lib/failure.js";
+import { tabLink } from "../lib/frame.js";
 import { showAbout } from "../player/about.js";
 import { controls } from "../player/controls.js";
 import { listenForKeys, playerKeys, showKeys } from "../player/keys.js";
@@ -33,8 +36,8 @@ export async function lessonPage(link) {
   const stage = new Stage(player, signal);
 
   const notice = h("p", { class: "notice", role: "alert", hidden: true, onclick: () => notify("") });
-  /** @type {(message: string) => void} It stays until the next step. */
-  const notify = (message) => void Object.assign(notice, { textContent: message, hidden: !message });
+  /** @type {(message: string | import("../lib/dom.js").Child[]) => void} It stays until the next step. */
+  const notify = (message) => showAlert(notice, message);
   player.listen((change) => change !== "look" && !notice.hidden && notify(""));
 
   /**
@@ -44,7 +47,9 @@ export async function lessonPage(link) {
    * @param {(module: Module) => unknown} use
    */
   const later = (loading, use) =>
-    loading.then((module) => signal.aborted || use(module)).catch((error) => notify(messageOf(error)));
+    onDemand(loading)
+      .then((module) => signal.aborted || use(module))
+      .catch((error) => notify(failure(error)));
 
   /** @type {AbortController | undefined} */
   let practising;
@@ -76,7 +81,7 @@ export async function lessonPage(link) {
   const hall = presenter(
     element,
     player,
-    { view, setView, showQr: () => later(import("../hall/share.js"), ({ showQr }) => showQr(address)) },
+    { view, setView, notify, showQr: () => later(import("../hall/share.js"), ({ showQr }) => showQr(address)) },
     signal,
   );
   /** @type {() => import("../player/keys.js").Binding[]} */
@@ -112,11 +117,7 @@ export async function lessonPage(link) {
     { label: "The picture as data", act: toggleData },
     { label: "Keys", act: () => showKeys(keys()) },
   ];
-  const fullPage = h(
-    "a",
-    { class: "embed-link", target: "_blank", rel: "noopener", "aria-label": "Open in seqstep" },
-    "Open",
-  );
+  const fullPage = tabLink("Open", { class: "embed-link", "aria-label": "Open in seqstep" });
   player.listen(() => view() === "embed" && fullPage.setAttribute("href", address.hash({ view: undefined })));
   const theatre = h("div", { class: "card theatre" }, stage.element, notice, narration(player), currentLine(player));
   const form = inputForm(player, address, signal);

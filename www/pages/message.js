@@ -3,7 +3,7 @@ import { header } from "./header.js";
 
 /**
  * @param {string} title
- * @param {string} message
+ * @param {string | import("../lib/dom.js").Child[]} message
  * @returns {import("../router.js").Page}
  */
 export function messagePage(title, message) {

@@ -1,3 +1,4 @@
+import { isFramed } from "../lib/frame.js";
 import { isStacked } from "../lib/screen.js";
 
 /** In pixels, between the screen's edge and what stands at it. */
@@ -24,7 +25,7 @@ export function shareSmallScreen({ form, theatre, controls }, player, signal) {
   function startScreenAt(part) {
     const isTyping = document.activeElement?.matches(".field :is(input, textarea)");
     // In a frame, scrolling would move the host's page too.
-    if (!isStacked.matches || isTyping || window !== window.top) return;
+    if (!isStacked.matches || isTyping || isFramed) return;
     if (first !== part) {
       first = part;
       measure();

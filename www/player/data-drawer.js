@@ -1,4 +1,6 @@
+import { onDemand } from "../lib/assets.js";
 import { fill, h } from "../lib/dom.js";
+import { failure } from "../lib/failure.js";
 
 /**
  * A drawer over the picture that holds it as data. It is kept up to date only while it is open.
@@ -13,7 +15,9 @@ export function dataDrawer(player) {
     content,
   );
   async function update() {
-    if (element.open) fill(content, (await import("./picture-data.js")).pictureData(player.scene));
+    if (!element.open) return;
+    const loading = onDemand(import("./picture-data.js"));
+    fill(content, await loading.then(({ pictureData }) => pictureData(player.scene), failure));
   }
   player.listen(update);
   return element;

@@ -1,5 +1,7 @@
 // Pointing, dragging, pinching and the wheel, on the stage.
 
+import { isFramed } from "../lib/frame.js";
+
 /** @import { Placed } from "../views/compose.js" */
 
 /** A press that moves less than this many pixels is a click. */
@@ -87,7 +89,7 @@ export function listenForGestures(stage, surface) {
     (event) => {
       const panel = stage.panels[indexAt(event)];
       // A plain vertical wheel is left to the page, and in a frame every wheel is left to the host.
-      if (window !== window.top) return;
+      if (isFramed) return;
       if (event.ctrlKey && panel?.zoom)
         panel.zoom(Math.exp(-Math.max(-50, Math.min(50, event.deltaY)) / 150), ...within(event, panel));
       else if (panel?.pan && Math.abs(event.deltaX) > Math.abs(event.deltaY)) panel.pan(-event.deltaX / panel.scale, 0);

@@ -1,4 +1,5 @@
 import { h } from "../lib/dom.js";
+import { isFramed } from "../lib/frame.js";
 import { isStacked } from "../lib/screen.js";
 import { compose } from "../views/compose.js";
 import { loadLayouts } from "../views/graph/arrange.js";
@@ -88,7 +89,7 @@ export class Stage {
       interactive: true,
     });
     this.#tools.update(tools);
-    this.element.classList.toggle("roams", tools.zoom && window === window.top);
+    this.element.classList.toggle("roams", tools.zoom && !isFramed);
     this.panels = panels;
     this.element.classList.toggle("animated", animate);
     this.#painter.paint(shapes, this.size);

@@ -50,7 +50,8 @@ export function practise(stage, theatre, { leave, linkTo }, signal) {
   const submit = h("button", { class: "primary" }, "Check");
   const showMe = button("Show me", () => reveal());
   const form = h("form", { class: "row" }, h("label", { for: field.id }, "Your answer"), field, submit, showMe);
-  form.addEventListener("submit", (event) => {
+  // Enter clicks this button too. A sandboxed frame allows the click, but never lets the form submit.
+  submit.addEventListener("click", (event) => {
     event.preventDefault();
     if (!question) ask(player.trace.position);
     else if (field.value.trim()) answer(judge(question, field.value), field.value);

@@ -1,5 +1,6 @@
 // Printed exercises: the lesson's tables and graphs left empty, and on later pages filled in.
-import { button, fill, h, messageOf, select } from "../lib/dom.js";
+import { button, fill, h, messageOf, select, showAlert } from "../lib/dom.js";
+import { frameWarning } from "../lib/frame.js";
 import { openDialog } from "../lib/popups.js";
 import { coloured } from "../player/narration.js";
 import { inputsFrom } from "../state/inputs.js";
@@ -179,11 +180,12 @@ export function showWorksheets(player) {
       alert.hidden = true;
       print();
     } catch (error) {
-      Object.assign(alert, { textContent: messageOf(error), hidden: false });
+      showAlert(alert, messageOf(error));
     }
   }
   const dialog = openDialog(
     "Worksheets",
+    frameWarning("printing"),
     h("p", {}, "Exercises with empty tables and graphs to fill in. The answer key starts on a page of its own."),
     h(
       "div",

@@ -1,5 +1,5 @@
-import { h, setText, svg } from "../lib/dom.js";
-import { paintHeat } from "./heat.js";
+import { setText, svg } from "../lib/dom.js";
+import { heatImage } from "./heat.js";
 
 /** @import { Shape } from "./shapes.js" */
 
@@ -138,8 +138,7 @@ function isAlike(old, shape) {
  * @returns {Painted}
  */
 function create(shape) {
-  const element = svg(shape.kind === "group" ? "g" : shape.kind === "heat" ? "foreignObject" : shape.kind);
-  if (shape.kind === "heat") element.append(h("canvas"));
+  const element = svg(shape.kind === "group" ? "g" : shape.kind === "heat" ? "image" : shape.kind);
   // A nested svg clips without needing an id.
   const inner = shape.kind === "group" && shape.clip ? element.appendChild(svg("svg")) : element;
   return { element, inner, set: {}, children: [] };
@@ -176,10 +175,11 @@ function restyle(painted, shape) {
     return;
   }
   if (shape.kind === "heat") {
-    setAll(painted, element, { x: shape.x, y: shape.y, width: shape.w, height: shape.h });
     const style = getComputedStyle(document.documentElement);
-    paintHeat(/** @type {HTMLCanvasElement} */ (element.firstChild), shape, (name) =>
-      style.getPropertyValue(`--${name}`),
+    setAll(
+      painted,
+      element,
+      heatImage(shape, (name) => style.getPropertyValue(`--${name}`)),
     );
     return;
   }
