@@ -5,8 +5,9 @@ export default defineConfig({
   testDir: "tests/browser",
   fullyParallel: true,
   workers: 2,
-  timeout: 60_000,
-  expect: { timeout: 10_000 },
+  // These only end a hang. They are long, so that a busy machine fails nothing.
+  timeout: 180_000,
+  expect: { timeout: 40_000 },
   reporter: "dot",
-  use: { launchOptions, viewport: { width: 1280, height: 720 }, actionTimeout: 15_000, serviceWorkers: "block" },
+  use: { launchOptions, viewport: { width: 1280, height: 720 }, actionTimeout: 60_000, serviceWorkers: "block" },
 });

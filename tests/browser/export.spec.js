@@ -23,6 +23,7 @@ test("SVG stands alone and keeps markup as text; PNG is a picture of it", async 
   );
   expect(texts.filter((text) => /^\D$/.test(text)).join("")).toContain('<a&"␁><a');
   expect(svg).not.toContain("var(");
+  expect(svg).toMatch(/@font-face\{font-family:"seqstep mono";src:url\(data:font\/woff2.*U\+2260/);
   const png = await app.download(app.button("PNG"));
   expect(png.subarray(1, 4).toString()).toBe("PNG");
   expect(png.readUInt32BE(16)).toBe(2 * Number(/width="(\d+)"/.exec(svg)[1]));

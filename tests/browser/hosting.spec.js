@@ -1,45 +1,20 @@
-import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { serve } from "../../scripts/lib/static-server.mjs";
-import { makeOffline } from "../../scripts/site/offline.mjs";
 import { catalog } from "../node/library.mjs";
 import { expect, partsOf, test } from "./fixtures.js";
+import { POLICY, tryEverything, untilKept } from "./tour.js";
 
 test.use({ serviceWorkers: "allow" });
 
-/** A lesson, a file, an export and the lab: everything that loads on demand. */
-async function tryEverything(app, page) {
-  await app.visit("word-in-language?step=end", "Word in a language");
-  await expect(app.drawn("word W")).toBeVisible();
-  await app.visit("kmp", "Knuth");
-  await app.example("EcoRI sites in phage lambda");
-  await expect(page.getByText(/48,502 symbols/)).toBeVisible();
-  await app.button("Export").click();
-  expect((await app.download(app.button("PNG"))).length).toBeGreaterThan(1000);
-  await app.visit("lab", "Genome lab");
-  await expect(page.getByText(/48,502 symbols/)).toBeVisible();
-  await app.button("Race").click();
-  await expect(page.getByText("Forward strand: 5 occurrences")).toBeVisible();
-}
-
-function copyOfSite() {
-  const folder = mkdtempSync(join(tmpdir(), "seqstep-site-"));
-  cpSync("dist", folder, { recursive: true });
-  return folder;
-}
-
-const untilKept = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
-const versionOf = (page) => page.locator("meta[name=version]").getAttribute("content");
-
 test("it works under a sub-path, with the wrong type for wasm and the documented policy", async ({ page }) => {
-  const policy = /^Content-Security-Policy: (.*)$/m.exec(readFileSync("docs/hosting.md", "utf8"))[1];
   const host = await serve("dist", {
     prefix: "/courses/bio-101/",
     types: { ...serve.types, ".wasm": "text/plain" },
-    headers: { "content-security-policy": policy },
+    headers: { "content-security-policy": POLICY },
   });
   const [complaints, app] = [[], partsOf(page, host.url)];
   page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
@@ -53,57 +28,6 @@ test("it works under a sub-path, with the wrong type for wasm and the documented
   await untilKept(page);
   expect(complaints).toEqual([]);
   host.close();
-});
-
-test("after one visit everything works offline", async ({ page }) => {
-  const host = await serve("dist");
-  const app = partsOf(page, host.url);
-  await app.open("count");
-  await untilKept(page);
-  host.close();
-  await app.open("");
-  for (const { id, title } of catalog()) await app.visit(id, title);
-  await tryEverything(app, page);
-});
-
-test("a new deployment replaces the old one whole, and half of one never does", async ({ page }) => {
-  const [live, next] = [copyOfSite(), copyOfSite()];
-  for (const file of ["app.js", "app.css"]) appendFileSync(join(next, file), "/* the next version */");
-  await makeOffline(next);
-  const host = await serve(live);
-  const app = partsOf(page, host.url);
-  const isNew = () =>
-    page.evaluate(() =>
-      Promise.all(
-        ["app.js", "app.css"].map(async (file) => (await (await fetch(file)).text()).includes("the next version")),
-      ),
-    );
-  await app.open("count");
-  await untilKept(page);
-  const old = await versionOf(page);
-
-  for (const file of ["sw.js", "index.html", "app.js"]) cpSync(join(next, file), join(live, file));
-  const outcome = await page.evaluate(async () => {
-    const registration = await navigator.serviceWorker.ready;
-    // A check that the page began before the upload answers for ours too, and finds nothing new.
-    while (!registration.installing) await registration.update();
-    const { installing } = registration;
-    return new Promise((resolve) => installing.addEventListener("statechange", () => resolve(installing.state)));
-  });
-  expect(outcome).toBe("redundant");
-  await app.open("count");
-  expect([await versionOf(page), await isNew()]).toEqual([old, [false, false]]);
-
-  cpSync(next, live, { recursive: true });
-  await expect(async () => {
-    await page.evaluate(async () => (await navigator.serviceWorker.ready).update().then(() => {}));
-    if ((await versionOf(page)) === old) await app.button("Reload").click({ timeout: 3000 });
-    expect(await versionOf(page)).not.toBe(old);
-  }).toPass();
-  expect(await isNew()).toEqual([true, true]);
-  expect(await page.evaluate(() => caches.keys())).toHaveLength(1);
-  host.close();
-  for (const folder of [live, next]) rmSync(folder, { recursive: true });
 });
 
 test("the single file works from a disk, alone", async ({ page }) => {
@@ -147,3 +71,46 @@ test("the documented ten-line page prints KMP's steps, from a folder of its own"
   await expect(page.getByRole("listitem").last()).toContainText("2 occurrences");
   host.close();
 });
+
+test("the folder works from a disk too, by way of the single file", async ({ page }) => {
+  await page.goto(`${pathToFileURL(resolve("dist/index.html"))}#/kmp?step=7`);
+  await expect(partsOf(page).slider).toHaveValue("7");
+});
+
+for (const file of ["index.html", "seqstep.html"]) {
+  test(`${file} tells a browser that it is too old`, async ({ page, site }) => {
+    await page.addInitScript(() => delete Array.prototype.toSorted);
+    await page.goto(`${site}${file}#/kmp`);
+    const oldest = /^\*\*(Safari.*?)\*\*/m.exec(readFileSync("docs/hosting.md", "utf8"))[1];
+    await expect(page.getByRole("alert")).toContainText(`too old for seqstep, which needs at least ${oldest}.`);
+    await expect(page.locator(".top")).toHaveCount(0);
+  });
+
+  test(`${file} carries the notice of each library, font and data set`, async ({ page, site }) => {
+    await page.goto(site + file);
+    await page.getByRole("link", { name: "Licences and credits" }).click();
+    const names = ["wasm-bindgen", "serde", "miniz_oxide", "dagre", "graphlib", "uqr", "Bitstream", "NCBI", "UniProt"];
+    for (const name of [...names, "Rust standard library"]) await expect(page.locator("pre")).toContainText(name);
+    await expect(page.locator("pre")).not.toContainText("playwright");
+  });
+
+  test(`${file} sets every symbol in its own font`, async ({ page, site }) => {
+    await page.goto(`${site}${file}#/kmp`);
+    await page.locator(".stage text").first().waitFor();
+    const devtools = await page.context().newCDPSession(page);
+    for (const domain of ["DOM", "CSS"]) await devtools.send(`${domain}.enable`);
+    for (const family of ["sans", "mono"]) {
+      await page.evaluate(
+        ([text, family]) => {
+          document.body.innerHTML = `<p style="font-family: var(--${family})">${text}</p>`;
+          return document.body.offsetHeight;
+        },
+        ["≠≤≥←↑→↖↘εδπσΣ∞−␣↵", family],
+      );
+      const { root } = await devtools.send("DOM.getDocument");
+      const { nodeId } = await devtools.send("DOM.querySelector", { nodeId: root.nodeId, selector: "p" });
+      const { fonts } = await devtools.send("CSS.getPlatformFontsForNode", { nodeId });
+      expect(fonts.map(({ isCustomFont, glyphCount }) => [isCustomFont, glyphCount])).toEqual([[true, 17]]);
+    }
+  });
+}

@@ -114,8 +114,8 @@ async function fidget(seed) {
   }
 }
 
-test("random use of every lesson raises no error, and memory does not grow", async ({ app, page }) => {
-  test.setTimeout(400_000);
+/** Uses the lessons at random, twice over, and names each measure of memory that the second round made grow. */
+async function whatGrows(app, page, lessons) {
   await page.addInitScript(() => {
     const { instantiate } = WebAssembly;
     window.memories = [];
@@ -129,11 +129,13 @@ test("random use of every lesson raises no error, and memory does not grow", asy
   });
   const devtools = await page.context().newCDPSession(page);
   async function round() {
-    for (const [seed, { id, title }] of catalog().entries()) {
+    for (const [seed, { id, title }] of lessons.entries()) {
       await app.visit(id, title);
       await page.evaluate(fidget, seed);
     }
     await app.visit("nowhere", "No such");
+    // What waits for a frame still holds the last lesson.
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
     await devtools.send("HeapProfiler.collectGarbage");
     const [{ usedSize }, { nodes, jsEventListeners }] = [
       await devtools.send("Runtime.getHeapUsage"),
@@ -147,7 +149,22 @@ test("random use of every lesson raises no error, and memory does not grow", asy
     };
   }
   await app.open("");
+  // Chromium parses an SVG icon again after each change of address, when it gets round to it, and counts its nodes.
+  await page.evaluate(() => document.querySelector("link[rel=icon]").setAttribute("href", "data:,"));
   const [first, second] = [await round(), await round()];
   // Compiled code and the allocator's slack vary a little. A leak of one page a lesson would double these.
-  for (const measure of Object.keys(first)) expect(second[measure], measure).toBeLessThan(1.2 * first[measure]);
+  return Object.keys(first).filter((measure) => !(second[measure] < 1.2 * first[measure]));
+}
+
+test("random use of every lesson raises no error, and memory does not grow", async ({ app, page }) => {
+  test.setTimeout(600_000);
+  expect(await whatGrows(app, page, catalog())).toEqual([]);
+});
+
+test("that measure catches a page that is kept after it has closed", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    window.kept = [];
+    addEventListener("hashchange", () => kept.push(document.querySelector(".lesson")));
+  });
+  expect(await whatGrows(app, page, catalog().slice(0, 3))).toContain("nodes");
 });
