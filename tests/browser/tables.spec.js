@@ -47,14 +47,14 @@ test("alignments far beyond the limit can be paged through", async ({ app }) => 
 
 test("a large table is a heat map from afar and numbers from near", async ({ app }) => {
   await app.open(`nw?a=${randomDna(1500)}&b=${randomDna(1500, 2)}&step=end`);
-  await expect(app.stage.locator("canvas")).toBeVisible();
+  await expect(app.stage.locator("image")).toBeVisible();
   await app.button("Previous step").click();
-  await expect(app.stage.locator("canvas")).toHaveCount(0);
+  await expect(app.stage.locator("image")).toHaveCount(0);
   await app.slider.fill("1200000");
   await expect(app.drawn(/^M\[798\]\[\d+\] is the smallest of$/)).toBeVisible();
   await expect(app.drawn("798")).toBeInViewport();
   await app.button("Fit").click();
-  await expect(app.stage.locator("canvas")).toBeVisible();
+  await expect(app.stage.locator("image")).toBeVisible();
 });
 
 test("recursion 4,000 deep works in the page", async ({ app }) => {
