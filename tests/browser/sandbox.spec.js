@@ -33,6 +33,9 @@ test("what a sandbox forbids says so, and offers a tab", async ({ app: _, page, 
   await frame.getByRole("link", { name: "Open in a new tab" }).click();
   await expect(app.field("Address")).toHaveValue(/seqstep\.html#\/kmp\?.*step=7/);
   await app.button("Close").last().click();
+  await app.button("SVG").click();
+  await expect(frame.getByRole("dialog", { name: "Was it saved?" })).toContainText("Open in a new tab");
+  await app.button("Close").last().click();
   await app.button("Close").click();
 
   await app.button("More").click();

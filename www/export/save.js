@@ -1,4 +1,6 @@
 import { h } from "../lib/dom.js";
+import { frameWarning, isSandboxed } from "../lib/frame.js";
+import { openDialog } from "../lib/popups.js";
 
 /**
  * @param {string} name
@@ -10,6 +12,7 @@ export function save(name, content) {
   );
   h("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  if (isSandboxed) openDialog("Was it saved?", frameWarning("downloads"));
 }
 
 /** @param {(string | number)[][]} rows */

@@ -3,7 +3,6 @@ import { acceptDrops } from "../form/files.js";
 import { spellingHint } from "../form/hints.js";
 import { fetchAsset } from "../lib/assets.js";
 import { button, fill, h } from "../lib/dom.js";
-import { frameWarning } from "../lib/frame.js";
 import { header, themeButton } from "../pages/header.js";
 import { findLesson } from "../state/course.js";
 import { offlineStatus } from "../state/offline.js";
@@ -111,7 +110,6 @@ export function labPage() {
     "main",
     { class: "lab", tabindex: -1 },
     h("h1", {}, "The genome lab"),
-    frameWarning("downloads and long work in the background"),
     section(
       "Input",
       "FASTA, GenBank, EMBL, FASTQ, PIR or bare sequence, gzipped or not, up to 64 MB. Files never leave this browser.",

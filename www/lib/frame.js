@@ -4,6 +4,8 @@ import { h } from "./dom.js";
 import { openDialog } from "./popups.js";
 
 export const isFramed = window !== window.top;
+/** A frame cannot be asked what it allows, but one that withholds its origin seldom allows the rest. */
+export const isSandboxed = isFramed && window.origin === "null";
 
 /** @param {string} url */
 function showAddress(url) {
@@ -31,11 +33,11 @@ export function tabLink(text = "Open in a new tab", attributes = {}) {
 }
 
 /**
- * For what a frame may forbid. It cannot be asked, but one that withholds its origin seldom allows the rest.
+ * For what a frame may forbid.
  * @param {string} what As in "may forbid downloads".
  */
 export function frameWarning(what) {
-  const verb = window.origin === "null" ? "is sandboxed, and probably forbids" : "may forbid";
+  const verb = isSandboxed ? "is sandboxed, and probably forbids" : "may forbid";
   const words = `This page is in a frame that ${verb} ${what}. If nothing happens, use a tab of its own. `;
   return isFramed && h("p", { class: "frame-warning" }, words, tabLink());
 }

@@ -1,3 +1,4 @@
+import { isSingleFile } from "../lib/assets.js";
 import { h } from "../lib/dom.js";
 import { chapters, variantsOf } from "../state/course.js";
 import { linkTo } from "../state/inputs.js";
@@ -57,7 +58,12 @@ export function indexPage() {
         ),
       ),
     ),
-    h("p", { class: "small-print" }, h("a", { href: "#/licences" }, "Licences and credits")),
+    h(
+      "p",
+      { class: "small-print" },
+      h("a", { href: "#/licences" }, "Licences and credits"),
+      !isSingleFile() && [" · ", h("a", { href: "seqstep.html", download: true }, "Download the course as one file")],
+    ),
   );
   return {
     title: "",
