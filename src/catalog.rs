@@ -116,8 +116,8 @@ impl Entry {
     }
 
     /// A made-up input, spelt as in a link, at level 0 (easy) to 2 (hard).
-    pub fn exercise(&self, seed: u32, level: usize) -> Vec<(&'static str, String)> {
-        exercise(self.info, self.program, self.exercises, Dice::new(seed, level))
+    pub fn exercise(&self, seed: u32, level: usize, like: &Input) -> Vec<(&'static str, String)> {
+        exercise(self.info, self.program, self.exercises, Dice::new(seed, level), like)
     }
 
     pub fn trace(&self, input: &Input, base: usize) -> Result<Trace, Error> {

@@ -16,7 +16,7 @@ fn inputs(entry: &Entry) -> Vec<Input> {
         .map(|example| example.1.iter().fold(Input::new(), |input, (name, text)| input.with(name, *text)));
     let random = (0..6).map(|seed| {
         entry
-            .exercise(seed, seed as usize % 3)
+            .exercise(seed, seed as usize % 3, &Input::new())
             .iter()
             .fold(Input::new(), |input, (name, text)| input.with(name, text))
     });

@@ -10,11 +10,17 @@ pub struct Error {
     pub field: &'static str,
     /// The cause, as a sentence for the user.
     pub message: String,
+    /// What was probably meant: a button's label, and the input's new value.
+    pub(crate) fix: Option<Box<(String, String)>>,
 }
 
 impl Error {
     pub(crate) fn new(field: &'static str, message: Phrase) -> Self {
-        Self { field, message: Sentence::of(message, 0).plain() }
+        Self { field, message: Sentence::of(message, 0).plain(), fix: None }
+    }
+
+    pub(crate) fn with_fix(self, label: Phrase, value: &str) -> Self {
+        Self { fix: Some(Box::new((Sentence::of(label, 0).plain(), value.into()))), ..self }
     }
 
     /// Passes if `size` is within `limit`. `what` and `unit` read as in "The text has 7 symbols".

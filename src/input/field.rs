@@ -7,6 +7,12 @@ pub struct Field {
     pub label: &'static str,
     pub kind: Kind,
     pub optional: bool,
+    /// It holds a sequence, or a list of them, and so takes whatever the file reader does.
+    #[serde(rename = "holdsSequence")]
+    pub holds_sequence: bool,
+    /// It says how the algorithm works, and not what on, so a new exercise keeps it.
+    #[serde(skip)]
+    pub is_setting: bool,
     /// What leaving it empty means, or how to write it.
     pub hint: &'static str,
     /// Values with their labels. Other kinds than [`Kind::Choice`] only suggest them.
@@ -55,6 +61,8 @@ impl Field {
             subject,
             kind,
             optional: false,
+            holds_sequence: matches!(kind, Kind::Sequence | Kind::Pattern | Kind::List),
+            is_setting: matches!(kind, Kind::Number | Kind::Flag),
             hint: "",
             choices: &[],
             group: "",
@@ -69,6 +77,14 @@ impl Field {
 
     pub const fn choices(self, choices: &'static [(&'static str, &'static str)]) -> Self {
         Self { optional: true, choices, ..self }
+    }
+
+    pub const fn holding_sequence(self) -> Self {
+        Self { holds_sequence: true, ..self }
+    }
+
+    pub const fn setting(self) -> Self {
+        Self { is_setting: true, ..self }
     }
 
     pub const fn group(self, group: &'static str) -> Self {

@@ -7,6 +7,9 @@ pub const STEPS: usize = 50_000_000;
 pub const TABLE_SIDE: usize = 2_000;
 pub const TABLE_CELLS: usize = (TABLE_SIDE + 1) * (TABLE_SIDE + 1);
 pub const FILE_BYTES: usize = 64 << 20;
+pub const RECORDS: usize = 2_000_000;
+/// Entries of a result that are lists themselves. In JavaScript each takes over 100 bytes.
+pub const MATCHES: usize = 5_000_000;
 pub const SUFFIX_AUTOMATON: usize = 1_000_000;
 pub const STATES: usize = 1_000;
 pub const NESTING: usize = 100;

@@ -9,6 +9,7 @@ pub mod limits;
 mod reader;
 mod remarks;
 pub mod scoring;
+mod spelling;
 mod text;
 
 use std::rc::Rc;
@@ -16,7 +17,7 @@ use std::rc::Rc;
 pub use alphabet::Alphabet;
 pub use error::Error;
 pub use field::{Field, Kind};
-pub use files::{Record, check_size as check_file_size, read_sequences};
+pub use files::{Record, check_size as check_file_size, read_sequences, read_text};
 pub use reader::Reader;
 pub use remarks::{Advice, Remarks};
 pub use text::Text;

@@ -1,7 +1,7 @@
 use std::{cell::RefCell, ops::RangeInclusive};
 
-use super::{Advice, Error, Field, Given, Input, Remarks, Symbols, Text, limits, symbols};
-use crate::words::{Phrase, Sentence};
+use super::{Advice, Error, Field, Given, Input, Remarks, Symbols, Text, limits, spelling, symbols};
+use crate::words::{Phrase, Sentence, Tone};
 
 /// Hands a lesson its inputs, or the reason why it cannot have them.
 pub struct Reader<'a> {
@@ -90,7 +90,8 @@ impl<'a> Reader<'a> {
             self.settle(field, &default.to_string());
             return Ok(default);
         };
-        given.trim_ascii().parse().ok().filter(|count| range.contains(count)).ok_or_else(|| {
+        let count = spelling::whole_number(&given).and_then(|count| count.try_into().ok());
+        count.filter(|count| range.contains(count)).ok_or_else(|| {
             let (it, least, most) = (field.subject, *range.start(), *range.end() as u64);
             Error::new(
                 field.name,
@@ -117,12 +118,11 @@ impl<'a> Reader<'a> {
     pub fn list(&self, field: &Field) -> Result<Vec<Symbols>, Error> {
         let list = match self.input.get(field.name) {
             Some(Given::List(list)) => list.clone(),
-            _ => self
-                .sequence(field, limits::SOURCE)?
-                .split(|&c| c == '\n')
-                .filter(|line| !line.is_empty())
-                .map(Symbols::from)
-                .collect(),
+            _ => {
+                let text = String::from_iter(&*self.sequence(field, limits::SOURCE)?);
+                self.advise_on_separators(field, &text);
+                spelling::lines(&text).filter(|line| !line.is_empty()).map(symbols).collect()
+            }
         };
         match list.iter().position(|word| word.is_empty()) {
             None if list.is_empty() => {
@@ -134,6 +134,33 @@ impl<'a> Reader<'a> {
             )),
             None => Ok(list),
         }
+    }
+
+    /// Spaces and commas are symbols like any other, but in a list they are seldom meant to be.
+    fn advise_on_separators(&self, field: &Field, text: &str) {
+        let is_separator = |c| spelling::is_blank(c) || ",;{}[]\"'′’".contains(c);
+        if !spelling::lines(text).any(|line| line.contains(is_separator)) {
+            return;
+        }
+        self.advise(|| {
+            let words: Vec<&str> = text.split(is_separator).filter(|word| !word.is_empty()).collect();
+            let letters = text.replace(|c: char| !c.is_alphabetic() && c != '\n', "");
+            let mut advice =
+                Advice::new(words!("Each line is one entry, and its spaces and signs count as symbols."));
+            if !text.contains(['′', '’']) && !text.contains("5'") {
+                advice = advice.offer(
+                    words!("Put each word on a line"),
+                    Tone::Plain,
+                    &[(field.name, &words.join("\n"))],
+                );
+            }
+            advice.offer(words!("Keep only the letters"), Tone::Plain, &[(field.name, &letters)])
+        });
+    }
+
+    /// Picks the lines of the pseudocode that are marked with this name.
+    pub fn use_lines_for(&self, option: &'static str) {
+        self.remarks.borrow_mut().options.push(option);
     }
 
     /// One side of a full table.

@@ -9,6 +9,9 @@ pub struct Remarks {
     /// The options in a few words, for the button that opens them.
     pub(super) summary: String,
     pub(super) advice: Vec<Advice>,
+    /// The options that change the pseudocode.
+    #[serde(skip)]
+    pub options: Vec<&'static str>,
 }
 
 #[derive(Serialize)]

@@ -2,7 +2,7 @@
 
 use super::{Dice, Info};
 use crate::{
-    input::{Error, Given, Input, Value, symbols},
+    input::{Alphabet, Error, Field, Given, Input, Value, symbols},
     trace::{Event, Program, Step, Steps},
 };
 
@@ -29,23 +29,56 @@ impl Run {
 
 const TRIES: usize = 300;
 
+type Pairs = Vec<(&'static str, String)>;
+
+/// A made-up input with the settings of `like`.
 pub fn exercise(
     info: &Info,
     program: fn(&Input, usize) -> Result<Program, Error>,
     is_good: fn(&Run) -> bool,
     mut dice: Dice,
-) -> Vec<(&'static str, String)> {
-    let shows_the_idea = |pairs: &Vec<(&'static str, String)>| {
-        let input = pairs.iter().fold(Input::new(), |input, (name, text)| {
-            input.with(name, Value(Given::Text(symbols(text).into())))
-        });
-        program(&input, 0).is_ok_and(|program| {
-            let (names, steps): (Vec<_>, Vec<_>) =
-                (program.pseudocode.lines().map(|(name, _)| name).collect(), Steps::new(&program).collect());
+    like: &Input,
+) -> Pairs {
+    let fields = info.topic.fields;
+    let given = |field: &Field| like.get(field.name).map(Given::spelt).filter(|value| !value.is_empty());
+    let settings: Pairs = fields
+        .iter()
+        .filter(|field| field.is_setting)
+        .filter_map(|field| Some((field.name, given(field)?)))
+        .collect();
+    let start = |pairs: &Pairs| {
+        let text = |value: &str| Value(Given::Text(symbols(value).into()));
+        program(&pairs.iter().fold(Input::new(), |input, (name, value)| input.with(name, text(value))), 0)
+    };
+    let in_use: String = fields.iter().filter(|field| field.holds_sequence).filter_map(given).collect();
+    let mut draw = || {
+        let mut pairs = (info.topic.random)(&mut dice);
+        pairs.retain(|(name, _)| settings.iter().all(|(set, _)| set != name));
+        pairs.extend(settings.iter().cloned());
+        // A matrix of one's own may know no DNA.
+        if !in_use.is_empty() && start(&pairs).is_err() {
+            respell(&mut pairs, fields, &Alphabet::sorted(&symbols(&in_use)).symbols);
+        }
+        pairs
+    };
+    let shows_the_idea = |pairs: &Pairs| {
+        start(pairs).is_ok_and(|program| {
+            let names: Vec<_> = program.pseudocode.lines().map(|(name, _)| name).collect();
+            let steps: Vec<_> = Steps::new(&program).collect();
             is_good(&Run { lines: steps.iter().map(|step| names[step.line]).collect(), steps })
         })
     };
-    let good = (0..TRIES).map(|_| (info.topic.random)(&mut dice)).find(shows_the_idea);
-    debug_assert!(good.is_some(), "{} finds no input that exercises it", info.id);
-    good.unwrap_or_else(|| (info.topic.random)(&mut dice))
+    let good = (0..TRIES).map(|_| draw()).find(shows_the_idea);
+    debug_assert!(good.is_some() || !settings.is_empty(), "{} finds no input that exercises it", info.id);
+    good.unwrap_or_else(draw)
+}
+
+/// Writes the made-up sequences with other symbols in place of the four bases.
+fn respell(pairs: &mut Pairs, fields: &[Field], alphabet: &[char]) {
+    for (name, value) in pairs {
+        if fields.iter().any(|field| field.name == *name && field.holds_sequence) {
+            let other = |base| Dice::DNA.find(base).map_or(base, |rank| alphabet[rank % alphabet.len()]);
+            *value = value.chars().map(other).collect();
+        }
+    }
 }

@@ -103,6 +103,6 @@ impl<L: Lesson> Algorithm for L {
     }
 
     fn pseudocode() -> Vec<String> {
-        Pseudocode(L::INFO.pseudocode).text(0)
+        Pseudocode(L::INFO.pseudocode).text(0, &[])
     }
 }

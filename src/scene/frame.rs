@@ -96,6 +96,8 @@ pub struct Alignment {
     labels: [&'static str; 2],
     /// The position of each row's first symbol, as the reader counts.
     starts: [usize; 2],
+    /// How many symbols of each sequence come before its row.
+    skipped: [usize; 2],
     /// The column to keep in view.
     focus: Option<usize>,
 }
@@ -233,7 +235,7 @@ impl Frame {
         };
         let rows = [0, 1].map(|row| words[row][start[row]..end[row]].iter().collect());
         let (script, starts) = (path.windows(2).rev().map(letter).collect(), start.map(|at| at + self.base));
-        self.alignment = Some(Alignment { rows, script, labels, starts, focus });
+        self.alignment = Some(Alignment { rows, script, labels, starts, skipped: start, focus });
     }
 
     pub fn offer(&mut self, table: SheetId, [row, col]: [usize; 2], field: &'static str, value: &str) {

@@ -21,6 +21,8 @@ pub mod flag {
     pub const LEFT: u8 = 4;
     pub const FOUND: u8 = 8;
     pub const VISITED: u8 = 16;
+    /// A 0 that was a 1.
+    pub const ERASED: u8 = 32;
 }
 
 /// How a cell's value is written.

@@ -140,6 +140,10 @@ impl Trace {
         Some(self.shapes.of(id)?.window(&self.board(), ranks))
     }
 
+    pub(crate) fn pseudocode(&self) -> Vec<String> {
+        self.program.pseudocode.text(self.program.base, &self.program.remarks.options)
+    }
+
     pub(crate) fn remarks(&self) -> &Remarks {
         &self.program.remarks
     }

@@ -9,6 +9,8 @@ export interface Options {
 /** What bad input throws. The module stays usable. */
 export interface InputError extends Error {
   field: string;
+  /** What was probably meant: a label for it, and the field's new value. */
+  fix?: [label: string, value: string];
 }
 
 export interface Lesson {
@@ -38,6 +40,8 @@ export interface Field {
   kind: "sequence" | "pattern" | "symbol" | "line" | "lines" | "list" | "choice" | "number" | "flag";
   /** An optional input that is empty counts as not given. */
   optional: boolean;
+  /** It holds a sequence or a list of them, so a form passes what is typed through `readText`. */
+  holdsSequence: boolean;
   hint: string;
   choices: [value: string, label: string][];
   /** Fields with the same group share a menu. */
@@ -62,6 +66,14 @@ export interface SequenceRecord {
   sequence: string;
   /** What was removed or changed, a phrase each. */
   changes: string[];
+}
+
+export interface TextReading {
+  /** Empty if the text is to be taken as it stands. */
+  records: SequenceRecord[];
+  /** Why it may not mean what it seems to; empty if there is no doubt. */
+  doubt: string;
+  offer: [label: string, meaning: string] | null;
 }
 
 export interface Search {
@@ -122,9 +134,9 @@ export interface Results {
   "lcs-length": { length: number };
   "lcs-arrows": { length: number };
   lcs: { length: number; subsequence: string };
-  "distance-axioms": { identity: boolean; symmetry: boolean; triangle: boolean };
+  "distance-axioms": { identity: boolean; separation: boolean; symmetry: boolean; triangle: boolean };
   "z-function": { table: number[] };
-  "rabin-karp": Search & { spurious: number };
+  "rabin-karp": Search & { spurious: number; hashed: number };
   horspool: Search;
   "boyer-moore": Search;
   "aho-corasick": { matches: [position: number, pattern: number][] };
@@ -182,6 +194,8 @@ export class Trace implements IterableIterator<Step> {
   /** Steps that found something, thinned to what a timeline can show. */
   readonly marks: number[];
   readonly remarks: Remarks;
+  /** The lesson's lines as they read with this input's options. They keep their indices. */
+  readonly pseudocode: string[];
   next(): IteratorResult<Step, undefined>;
   [Symbol.iterator](): Trace;
   /** As if `next()` had been called this often from the start. */
@@ -246,6 +260,8 @@ export interface Alignment {
   labels: [string, string];
   /** The position of each row's first symbol. */
   starts: [number, number];
+  /** How many symbols of each sequence come before its row. */
+  skipped: [number, number];
   focus: number | null;
 }
 
@@ -339,7 +355,7 @@ export interface GridWindow {
   cols: number;
   /** Row by row, empty where not filled. */
   cells: string[];
-  /** For each cell, if the grid has any: arrows 1 (diagonal), 2 (up) and 4 (left), 8 part of a find, 16 visited. */
+  /** For each cell, if the grid has any: arrows 1 (diagonal), 2 (up) and 4 (left), 8 part of a find, 16 visited, 32 an erased 1. */
   flags: number[];
   top: string[];
   side: string[];

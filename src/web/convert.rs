@@ -29,6 +29,9 @@ impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         let thrown = js_sys::Error::new(&error.message).into();
         set(&thrown, "field", &error.field.into());
+        if let Some(fix) = error.fix {
+            set(&thrown, "fix", &js(&*fix));
+        }
         thrown
     }
 }

@@ -63,7 +63,7 @@ impl Listing {
             variant: info.variant,
             summary: topic.summary,
             fields: topic.fields,
-            pseudocode: Pseudocode(info.pseudocode).text(base),
+            pseudocode: Pseudocode(info.pseudocode).text(base, &[]),
             about: About {
                 idea: in_base(topic.about.idea, base),
                 invariant: in_base(topic.about.invariant, base),
@@ -85,7 +85,7 @@ pub fn example_input(fields: &[Field], pairs: &[(&str, &str)]) -> JsValue {
     let object = js_sys::Object::new().into();
     for &(name, text) in pairs {
         let value = match fields.iter().find(|field| field.name == name).map(|field| field.kind) {
-            Some(Kind::Number | Kind::Flag) => js_sys::JSON::parse(text).unwrap_or_default(),
+            Some(Kind::Number | Kind::Flag) => js_sys::JSON::parse(text).unwrap_or_else(|_| text.into()),
             Some(Kind::List) => text.split('\n').map(JsValue::from).collect::<js_sys::Array>().into(),
             _ => text.into(),
         };

@@ -30,15 +30,18 @@ pub fn catalog(
     Ok(js(&rows::<Entry>().iter().map(|entry| listing::Listing::new(entry, base)).collect::<Vec<_>>()))
 }
 
-/// A made-up input for an algorithm, at level 0 (easy), 1 (the default) or 2 (hard). The same seed gives the same input.
+/// A made-up input for an algorithm, at level 0 (easy), 1 (the default) or 2 (hard). The same seed gives the same
+/// input. It has the scoring and other settings of `like`.
 #[wasm_bindgen(js_name = randomInput, unchecked_return_type = "Input")]
 pub fn random_input(
     #[wasm_bindgen(unchecked_param_type = "string")] id: JsValue,
     seed: u32,
     level: Option<usize>,
+    #[wasm_bindgen(unchecked_optional_param_type = "Input")] like: JsValue,
 ) -> Result<JsValue, JsValue> {
     let entry = Entry::find(&text(&id))?;
-    let (topic, pairs) = (entry.info.topic, entry.exercise(seed, level.unwrap_or(1)));
+    let topic = entry.info.topic;
+    let pairs = entry.exercise(seed, level.unwrap_or(1), &convert::input(topic.fields, &like)?);
     Ok(listing::example_input(
         topic.fields,
         &pairs.iter().map(|(name, value)| (*name, &**value)).collect::<Vec<_>>(),

@@ -48,6 +48,11 @@ impl Trace {
         js(self.0.remarks())
     }
 
+    #[wasm_bindgen(getter)]
+    pub fn pseudocode(&self) -> JsValue {
+        js(&self.0.pseudocode())
+    }
+
     #[wasm_bindgen(js_name = next)]
     pub fn next_step(&mut self) -> JsValue {
         let value = self.0.next();

@@ -39,3 +39,9 @@ pub fn read_sequences(
     crate::input::check_file_size(bytes.length() as usize)?;
     Ok(js(&crate::read_sequences(&bytes.to_vec())?))
 }
+
+/// How the page understands what is typed or pasted into a sequence's box.
+#[wasm_bindgen(js_name = readText, unchecked_return_type = "TextReading")]
+pub fn read_text(#[wasm_bindgen(unchecked_param_type = "string")] typed: JsValue) -> JsValue {
+    js(&crate::input::read_text(&text(&typed)))
+}

@@ -16,6 +16,8 @@ use crate::{
 pub struct Axioms {
     /// d(x, x) = 0.
     pub identity: bool,
+    /// Different words are more than 0 apart, in each pair that was measured.
+    pub separation: bool,
     /// d(x, y) = d(y, x).
     pub symmetry: bool,
     /// d(x, z) ≤ d(x, y) + d(y, z).
@@ -24,9 +26,9 @@ pub struct Axioms {
 
 const NAMES: [&str; 3] = ["x", "y", "z"];
 const WORDS: [Field; 3] = [
-    Field::new("x", "Word x", "The word x", Kind::Line),
-    Field::new("y", "Word y", "The word y", Kind::Line),
-    Field::new("z", "Word z", "The word z", Kind::Line),
+    Field::new("x", "Word x", "The word x", Kind::Line).holding_sequence(),
+    Field::new("y", "Word y", "The word y", Kind::Line).holding_sequence(),
+    Field::new("z", "Word z", "The word z", Kind::Line).holding_sequence(),
 ];
 
 /// The cheapest alignment of one of the words with another.
@@ -72,7 +74,8 @@ distance     | d(u, v) ← the least cost of aligning u with v
 identity     | identity ← d(x, x) = 0
 symmetry     | symmetry ← d(x, y) = d(y, x)
 triangle     | triangle ← d(x, z) ≤ d(x, y) + d(y, z)
-done         | return the three answers"],
+separation   | separation ← d(u, v) > 0 whenever u ≠ v
+done         | return the four answers"],
     };
     type Given = Vec<Distance>;
     type Output = Axioms;
@@ -104,7 +107,7 @@ done         | return the three answers"],
         t.opening(first_alignment);
         t.step("alignment", |f| {
             first_alignment(f);
-            f.say(words!("An alignment writes {x} over {y} with gaps, drawn as dashed boxes, but never a gap over a gap. Each column is one edit and has a cost.", x = &*xy.problem.a, y = &*xy.problem.b));
+            f.say(words!("An alignment writes {x} over {y} with gaps, drawn as dashed boxes, but never a gap over a gap. Each column has a cost, and each that is not two equal symbols is one edit.", x = &*xy.problem.a, y = &*xy.problem.b));
         })
         .await;
         for (line, way) in
@@ -117,13 +120,19 @@ done         | return the three answers"],
         let sheet =
             t.sheet(|| Sheet::table("d", 3, 3).format(Format::Score).width(4).top(names()).side(names()));
         t.phase("Axioms", || vec![vec![panel()], vec![Panel::Table(sheet)]]);
+        let too_close = distances.iter().find(|one| one.problem.a != one.problem.b && one.value <= 0);
         let axioms = Axioms {
+            separation: too_close.is_none(),
             identity: xx.value == 0,
             symmetry: xy.value == yx.value,
             triangle: xz.value <= xy.value + yz.value,
         };
-        let verdicts =
-            [("identity", axioms.identity), ("symmetry", axioms.symmetry), ("triangle", axioms.triangle)];
+        let verdicts = [
+            ("identity", axioms.identity),
+            ("symmetry", axioms.symmetry),
+            ("triangle", axioms.triangle),
+            ("separation", axioms.separation),
+        ];
         for (tested, needed) in [&[xx][..], &[xy, yx], &[yz, xz]].into_iter().enumerate() {
             for distance in needed {
                 t.fill(sheet, distance.of[0], distance.of[1], distance.value);
@@ -149,10 +158,23 @@ done         | return the three answers"],
             })
             .await;
         }
+        t.decide("Are different words always more than 0 apart here?", axioms.separation);
+        t.step("separation", |f| {
+            too_close.unwrap_or(xz).show(f, None);
+            match too_close {
+                Some(&Distance { of: [u, v], value, .. }) => {
+                    f.cell(sheet, u, v, Differ);
+                    f.say(words!("<differ>d({u}, {v}) = {value}</> although the words differ, so separation fails. A distance is never negative, and is 0 only between equal words.", u = NAMES[u], v = NAMES[v], value = score(value)));
+                }
+                None => f.say(words!("No two different words in the table are at 0 or less, so <equal>separation holds</>. A distance is 0 only between equal words.")),
+            }
+            summary(f, &verdicts);
+        })
+        .await;
         t.step("done", |f| {
             xz.show(f, None);
             match verdicts.iter().all(|(_, holds)| *holds) {
-                true => f.say(words!("<equal>All three axioms hold</> for these words. That proves nothing for other words, but one failure would have shown that these costs give no distance.")),
+                true => f.say(words!("<equal>All four tests pass.</> That proves nothing for other words, or for these in another order, but one failure would have shown that these costs give no distance.")),
                 false => f.say(words!("<differ>An axiom fails</> for these words, and one counter-example is enough: these costs do not give a distance.")),
             }
             summary(f, &verdicts);
@@ -234,12 +256,12 @@ fn measured(
 fn judge(f: &mut Frame, axiom: usize, holds: bool, values: [i32; 5]) {
     let [xx, xy, yx, yz, xz] = values.map(score);
     match (axiom, holds) {
-        (0, true) => f.say(words!("<equal>d(x, x) = 0</>: leaving a word as it is costs nothing, so identity holds.")),
-        (0, false) => f.say(words!("<differ>d(x, x) = {xx}</>, so identity fails. For it to hold, a match must cost 0 and no edit may cost less.", xx)),
-        (1, true) => f.say(words!("<equal>d(x, y) = d(y, x) = {xy}</>, so symmetry holds. Turning an alignment over swaps deletions with insertions, which here changes nothing.", xy)),
+        (0, true) => f.say(words!("<equal>d(x, x) = 0</>: leaving x as it is costs nothing, so identity holds for x.")),
+        (0, false) => f.say(words!("<differ>d(x, x) = {xx}</>, so identity fails. It always holds if a match costs 0 and no edit costs less.", xx)),
+        (1, true) => f.say(words!("<equal>d(x, y) = d(y, x) = {xy}</>, so symmetry holds. Turning an alignment over swaps deletions with insertions, and here the least cost stays the same.", xy)),
         (1, false) => f.say(words!("<differ>d(x, y) = {xy} but d(y, x) = {yx}</>, so symmetry fails. Turning an alignment over swaps deletions with insertions, and their costs differ.", xy, yx)),
         (_, true) => f.say(words!("<equal>{xz} ≤ {xy} + {yz}</>, so the triangle inequality holds: going from x to z by way of y is no short cut.", xz, xy, yz)),
-        (_, false) => f.say(words!("<differ>{xz} > {xy} + {yz}</>, so the triangle inequality fails: two edits by way of y are cheaper than the one column that they replace.", xz, xy, yz)),
+        (_, false) => f.say(words!("<differ>{xz} > {xy} + {yz}</>, so the triangle inequality fails: going from x to z by way of y is a short cut.", xz, xy, yz)),
     }
 }
 
@@ -267,7 +289,7 @@ const TOPIC: Topic = Topic {
         scoring::INSERTION,
     ],
     about: About {
-        idea: "One word becomes another by substitutions, deletions and insertions. An alignment writes such a script as columns, and the edit distance is the least total cost of any alignment. To deserve the name it must be 0 from a word to itself, the same in both directions, and never shortened by a detour. With unit costs all three hold. With other costs they may not.",
+        idea: "One word becomes another by substitutions, deletions and insertions. An alignment writes such a script as columns, and the edit distance is the least total cost of any alignment. To deserve the name it must be 0 from a word to itself, more than 0 between different words, the same in both directions, and never shortened by a detour. With unit costs all four hold. With other costs they may not.",
         invariant: "Each number in the table is the cost of the alignment shown with it, and no alignment of those two words costs less.",
         complexity: "Each of the five distances takes O(nm) by Needleman–Wunsch, the next lesson. Trying every alignment would take exponential time: two words of ten symbols have over eight million.",
         mistakes: &[
@@ -286,15 +308,7 @@ const TOPIC: Topic = Topic {
         Example("Best case: one word three times", &[("x", "ACG"), ("y", "ACG"), ("z", "ACG")]),
         Example(
             "Worst case: every axiom fails",
-            &[
-                ("x", "AC"),
-                ("y", "G"),
-                ("z", "AC"),
-                ("match", "2"),
-                ("deletion", "2"),
-                ("insertion", "0.5"),
-                ("mismatch", "0.25"),
-            ],
+            &[("x", "AA"), ("y", "C"), ("z", "A"), ("match", "1"), ("mismatch", "0"), ("deletion", "2")],
         ),
     ],
     samples: &[],

@@ -20,6 +20,7 @@ const FREE_ENDS: Field =
     Field::new("freeEnds", "Free end gaps", "“freeEnds”", Kind::Flag).optional("").group(scoring::GROUP);
 const CONVENTION: Field = Field::new("convention", "A gap of k adds", "The convention", Kind::Choice)
     .choices(&[("k-1", "open + (k − 1)·extend"), ("k", "open + k·extend")])
+    .setting()
     .group(scoring::GROUP);
 
 /// A table is named by the [`Move`] of its last column.
@@ -112,7 +113,8 @@ impl Affine {
             .scoring
             .ties
             .into_iter()
-            .find(|&kind| self.sums(table, cell, before)[kind as usize] == value);
+            .find(|&kind| self.sums(table, cell, before)[kind as usize] == value)
+            .filter(|_| self.afresh(table, cell) != Some(value));
         if value == MINUS_INFINITY {
             let last =
                 ["two symbols", "a symbol of A over a gap", "a gap over a symbol of B"][table as usize];
@@ -127,7 +129,7 @@ impl Affine {
         self.problem.say_column(f, table, cell);
         let (value, from) = (score(value), winner.map_or("", |kind| NAMES[kind as usize]));
         match winner {
-            None => f.say(words!(". All that could come before it scores below 0, so it starts afresh: <now>{value}</>.", value)),
+            None => f.say(words!(". Nothing that could come before it scores above 0, so it starts afresh: <now>{value}</>.", value)),
             Some(kind) if table == Move::Diagonal => f.say(words!(". A pair may follow any column, so it adds {pair} to the best before it, <read>{best} in {from}</>, making <now>{value}</>.", pair = score(self.problem.value(table, cell)), best = score(before[kind as usize]), from, value)),
             Some(_) if self.problem.is_free(table, cell) => f.say(words!(". At this end gaps are free, so it takes the best before it, from <read>{from}</>: <now>{value}</>.", from, value)),
             Some(kind) if kind == table => f.say(words!(". It is best to extend the gap that <read>{from}</> has open already, which adds {cost} and makes <now>{value}</>.", from, cost = score(self.extend), value)),
@@ -146,12 +148,18 @@ impl Lesson for Gotoh {
         variant: "",
         pseudocode: &["
 borders | M[0][0] ← 0; what no alignment can reach is −∞
+?free   | M[0][0] ← 0; what no alignment can reach is −∞; along the tables' edges, gaps add 0
         | for each cell (i, j), row by row
-M       |   M[i][j] ← pair(i, j) + the best table at (i − 1, j − 1)
+M       |   M[i][j] ← pair(i, j) + max(M, X, Y) at (i − 1, j − 1)
+?local  |   M[i][j] ← pair(i, j) + max(0, M, X, Y) at (i − 1, j − 1)
 X       |   X[i][j] ← max(X + extend, M + open, Y + open) at (i − 1, j)
+?k      |   X[i][j] ← extend + max(X, M + open, Y + open) at (i − 1, j)
 Y       |   Y[i][j] ← max(Y + extend, M + open, X + open) at (i, j − 1)
+?k      |   Y[i][j] ← extend + max(Y, M + open, X + open) at (i, j − 1)
 start   | start in the table with the best last cell
-        | while the alignment has not begun
+?local  | start in the highest cell of M
+        | while (i, j) ≠ (0, 0)
+?local  | while (i, j) ≠ (0, 0) and the last column did not start afresh
 back    |   put this table's column in front; go to the table that gave its value
 done    | return the alignment"],
     };
@@ -160,22 +168,17 @@ done    | return the alignment"],
 
     fn read(input: &Reader) -> Result<Affine, Error> {
         let mut problem = Problem::read(input, Scoring::read_pairs(input, &scoring::SIMILARITY)?)?;
-        let [open, extend] = [(scoring::OPEN, -300), (scoring::EXTEND, -100)].map(|(field, default)| {
-            match input.score(&field, default)? {
-                1.. => Err(Error::new(
-                    field.name,
-                    words!(
-                        "{it} is added to the score, so it must be negative or 0. Put a minus before it.",
-                        it = field.subject
-                    ),
-                )),
-                value => Ok(value),
-            }
-        });
-        let (open, extend, every) = (open?, extend?, input.choice(&CONVENTION, 0)? == 1);
+        let open = scoring::penalty(&scoring::OPEN, input.score(&scoring::OPEN, -300)?)?;
+        let extend = scoring::penalty(&scoring::EXTEND, input.score(&scoring::EXTEND, -100)?)?;
+        let every = input.choice(&CONVENTION, 0)? == 1;
         let first = open + if every { extend } else { 0 };
         (problem.local, problem.free) = (input.flag(&LOCAL, false)?, [input.flag(&FREE_ENDS, false)?; 4]);
         problem.free = problem.free.map(|free| free && !problem.local);
+        for (option, is_chosen) in [("local", problem.local), ("free", problem.free[0]), ("k", every)] {
+            if is_chosen {
+                input.use_lines_for(option);
+            }
+        }
         (problem.scoring.deletion, problem.scoring.insertion) = (first, extend);
         problem.scoring.summarise(input, &(spelt(open) + "/" + &spelt(extend)));
         input.advise(|| {
@@ -224,7 +227,7 @@ done    | return the alignment"],
         }
         t.step("borders", |f| {
             f.cell(sheets[0], 0, 0, Now);
-            f.say(words!("M is for alignments that end in two symbols, X in a symbol of A over a gap, and Y in a gap over a symbol of B. Where there is no such symbol, the cell is −∞."));
+            f.say(words!("M is for alignments that end in two symbols, X in a symbol of A over a gap, and Y in a gap over a symbol of B. Where there is no such symbol the cell is −∞, except M[0][0] = 0 for the empty alignment."));
         })
         .await;
         for i in t.each_number("i", 0..n + 1) {
@@ -292,6 +295,9 @@ done    | return the alignment"],
                 to,
                 ties: sources.map(|kind| Place { table: NAMES[kind as usize], at: to }).collect(),
             });
+            if begins {
+                t.decide("Does the alignment start afresh in this column?", true);
+            }
             path.push(to);
             routes[table as usize].extend((!begins).then_some(to));
             t.step("back", |f| {
@@ -304,6 +310,7 @@ done    | return the alignment"],
                 problem.say_column(f, left, from);
                 match begins {
                     true => f.say(words!(". It started afresh, so the alignment begins here.")),
+                    false if to == [0, 0] => f.say(words!(". That reaches M[0][0], the empty alignment, so the walk is over.")),
                     false => f.say(words!(". Its {value} came from <now>{name}</>, so the walk must go on in that table, even if another holds more in that cell.", value = score(value), name = NAMES[table as usize])),
                 }
             })
@@ -318,11 +325,18 @@ done    | return the alignment"],
             if path.len() > 24 {
                 f.route(sheets[0], &path);
             }
-            let ways: Vec<Move> = path.windows(2).map(|pair| way_between(pair[0], pair[1])).collect();
-            let runs = ways.chunk_by(|a, b| a == b).filter(|run| run[0] != Move::Diagonal).count();
+            let columns = path.windows(2).map(|pair| (way_between(pair[0], pair[1]), pair[0]));
+            let columns: Vec<(Move, Cell)> = columns.collect();
+            let is_charged =
+                |&(way, cell): &(Move, Cell)| way != Move::Diagonal && !problem.is_free(way, cell);
+            let runs = columns.chunk_by(|a, b| a.0 == b.0).filter(|run| is_charged(&run[0])).count();
+            let free = problem.free_columns(&path);
+            if free > 0 {
+                f.say(words!("Of its gaps, {free} stood at a free end and cost nothing.", free));
+            }
             if runs > 0 {
                 f.say(words!(
-                    "Gaps side by side in a row are opened only once, and here they form {runs:run}.",
+                    "Gaps side by side in a row are opened only once, so it pays for {runs:opening}.",
                     runs
                 ));
             }

@@ -14,12 +14,16 @@ use crate::{
 pub(crate) const FILL: &str = "
 corner | M[0][0] ← 0
 row    | for j from 1 to m do M[0][j] ← M[0][j − 1] + gap
+?own gaps | for j from 1 to m do M[0][j] ← M[0][j − 1] + insertion
 column | for i from 1 to n do M[i][0] ← M[i − 1][0] + gap
+?own gaps | for i from 1 to n do M[i][0] ← M[i − 1][0] + deletion
        | for i from 1 to n
        |   for j from 1 to m
        |     rep ← M[i − 1][j − 1] + pair(i, j)
        |     del ← M[i − 1][j] + gap
+?own gaps |     del ← M[i − 1][j] + deletion
        |     ins ← M[i][j − 1] + gap
+?own gaps |     ins ← M[i][j − 1] + insertion
 cell   |     M[i][j] ← best(rep, del, ins)";
 
 pub(crate) const WALK: &str = "

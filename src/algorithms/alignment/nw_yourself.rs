@@ -236,7 +236,7 @@ fn verdict(
     let from = way.from(cell).unwrap_or(cell);
     problem.show(f, &drawn.path(columns.len()), Some(number));
     f.cell(sheet, cell[0], cell[1], Differ);
-    f.say(words!("You have {total}, and the optimum is {best}. You first lost in <differ>column {number}</>: after it, the best possible was {reachable}.", total = score(total), best, number = number + 1, reachable = score(reachable)));
+    f.say(words!("You have {total}, and the optimum is {best}. You first lost in <differ>column {number}</> of your alignment: after it, the best possible was {reachable}.", total = score(total), best, number = number + 1, reachable = score(reachable)));
     if let Some((way, cell)) = drawn
         .onward(from)
         .find(|&(way, cell)| problem.value(way, cell) + drawn.best_from(cell) == drawn.best_from(from))

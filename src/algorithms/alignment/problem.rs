@@ -70,6 +70,10 @@ impl Problem {
         }
     }
 
+    pub(crate) fn free_columns(&self, path: &[Cell]) -> usize {
+        path.windows(2).filter(|pair| self.is_free(way_between(pair[0], pair[1]), pair[0])).count()
+    }
+
     pub(crate) fn is_identity(&self, [i, j]: Cell) -> bool {
         let (x, y) = (self.a[i - 1], self.b[j - 1]);
         x == y || (self.scoring.matrix.is_some() && x.eq_ignore_ascii_case(&y))

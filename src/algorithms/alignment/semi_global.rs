@@ -52,9 +52,10 @@ impl Lesson for SemiGlobal {
         let path = table.backtrack(t, problem.corner(), |f| table.say_corner(f)).await;
         let draw = |f: &mut Frame| {
             f.route(table.sheet, &path);
-            f.say(words!(
-                "Both sequences are there whole, but what overhangs at a free end has cost nothing."
-            ));
+            let free = problem.free_columns(&path);
+            if free > 0 {
+                f.say(words!("Of its gaps, {free} stood at a free end and cost nothing.", free));
+            }
         };
         problem.conclude(t, table.sheet, table.get(problem.corner()).into(), &path, draw).await
     }

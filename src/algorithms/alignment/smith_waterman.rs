@@ -59,7 +59,9 @@ column | for i from 1 to n do M[i][0] ← 0
        |   for j from 1 to m
        |     rep ← M[i − 1][j − 1] + pair(i, j)
        |     del ← M[i − 1][j] + gap
+?own gaps |     del ← M[i − 1][j] + deletion
        |     ins ← M[i][j − 1] + gap
+?own gaps |     ins ← M[i][j − 1] + insertion
 cell   |     M[i][j] ← max(0, rep, del, ins)
 top    | find the highest cell
 start  | (i, j) ← that cell
@@ -72,14 +74,8 @@ done   | return the alignment"],
 
     fn read(input: &Reader) -> Result<Problem, Error> {
         let scoring = Scoring::read(input, &scoring::SIMILARITY)?;
-        if scoring.deletion.max(scoring.insertion) > 0 {
-            return Err(Error::new(
-                "gap",
-                words!(
-                    "A local alignment needs gaps of 0 or less. If they were rewarded, it could never pay to leave a symbol out."
-                ),
-            ));
-        }
+        scoring::penalty(scoring::source_of(input, &scoring::DELETION), scoring.deletion)?;
+        scoring::penalty(scoring::source_of(input, &scoring::INSERTION), scoring.insertion)?;
         Ok(Problem { local: true, ..Problem::read(input, scoring)? })
     }
 
@@ -101,6 +97,9 @@ done   | return the alignment"],
         })
         .await;
         let why = |f: &mut Frame| {
+            if best == 0 {
+                return f.say(words!("The highest cell holds <now>0</>, so there is nothing to walk."));
+            }
             f.say(words!("The walk starts at <now>that cell</>, and will stop at a 0: whatever came before a 0 would not have helped."))
         };
         let path = table.backtrack(t, end, why).await;
@@ -111,7 +110,7 @@ done   | return the alignment"],
                     f.say(words!("No pair of symbols scores above 0, so the best alignment is empty."))
                 }
                 [i, j] => f.say(words!(
-                    "It starts at position {#i} of A and {#j} of B; the rest is left out.",
+                    "The walk ended at M[{i}][{j}], so it leaves out the first {i:symbol} of A and the first {j} of B.",
                     i,
                     j
                 )),
@@ -153,7 +152,7 @@ const TOPIC: Topic = Topic {
         ),
         nw::HAEMOGLOBIN,
         Example("Best case: nothing to walk", &[("a", "AAA"), ("b", "CCC")]),
-        Example("Worst case: the walk is the whole diagonal", &[("a", "GATTC"), ("b", "GATTC")]),
+        Example("Equal words: nothing is left out", &[("a", "GATTC"), ("b", "GATTC")]),
     ],
     samples: &[],
     random: |dice| [dice.flanked_pair(), vec![("match", "2".into())]].concat(),

@@ -180,6 +180,9 @@ impl<'a> Table<'a> {
     /// Says why a global walk starts in the last cell.
     pub fn say_corner(&self, f: &mut Frame) {
         let (measure, total) = (self.problem.measure(), score(self.get(self.problem.corner())));
+        if self.problem.corner() == [0, 0] {
+            return f.say(words!("Both sequences are empty, so the first cell is the last, and the best {measure} is <now>0</>.", measure));
+        }
         f.say(words!("The last cell stands for both sequences whole, so the best {measure} is <now>{total}</>. Its arrows lead back through the columns that gave it, last first.", measure, total));
     }
 }

@@ -2,7 +2,10 @@
 
 use std::collections::VecDeque;
 
-use crate::lesson::prelude::*;
+use crate::{
+    lesson::prelude::*,
+    trace::{Silent, finish},
+};
 
 /// Where several patterns occur.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -109,7 +112,7 @@ impl<'a> Trie<'a> {
                         f.edge(id, state, None, fail, Now);
                         f.say(words!("The links of its parent lead to <read>{tried}</>, which can read {c}. So {suffix} is the longest proper suffix of {word} in the trie: <now>fail[{state}] = {fail}</>.", tried, c, suffix = self.word(fail), word, state, fail));
                     } else {
-                        f.say(words!("No proper suffix of {word} starts a pattern, so <now>fail[{state}] = 0</>. Links to the start are not drawn.", word, state));
+                        f.say(words!("Of the proper suffixes of {word}, only ε is in the trie, so <now>fail[{state}] = 0</>. Links to the start are not drawn.", word, state));
                     }
                     f.state(id, state, Now);
                 })
@@ -132,6 +135,26 @@ impl<'a> Trie<'a> {
         }
         table
     }
+}
+
+async fn count_matches(text: &[char], patterns: &[Symbols]) -> u64 {
+    let mut trie = Trie::grow(patterns, &Silent).await;
+    trie.link(&Silent).await;
+    let outputs = |state| {
+        std::iter::successors(Some(state), |&state: &usize| (state > 0).then(|| trie.states[state].output))
+    };
+    let ending: Vec<usize> = (0..trie.states.len())
+        .map(|state| outputs(state).map(|state| trie.states[state].ends.len()).sum())
+        .collect();
+    let (mut state, mut count) = (0, 0);
+    for &c in text {
+        while state != 0 && trie.next(state, c).is_none() {
+            state = trie.states[state].fail;
+        }
+        state = trie.next(state, c).unwrap_or(0);
+        count += ending[state] as u64;
+    }
+    count
 }
 
 /// Finds every one of `patterns` in `text`, in one pass.
@@ -167,19 +190,11 @@ done   | return the matches, sorted"],
             "symbols",
             limits::PATTERN,
         )?;
-        // So many patterns can end at one position, and the matches must fit in memory.
-        let nested = patterns
-            .iter()
-            .map(|long| patterns.iter().filter(|short| long.ends_with(short)).count())
-            .max()
-            .unwrap_or(1);
-        Error::within(
-            "text",
-            "With patterns that end in one another, the text",
-            text.len(),
-            "symbols",
-            limits::UNTRACED_TEXT / nested,
-        )?;
+        // The matches must fit in memory, so if they might not, they are counted first.
+        if text.len().saturating_mul(patterns.len()) > limits::MATCHES {
+            let count = finish(count_matches(&text, &patterns)).try_into().unwrap_or(usize::MAX);
+            Error::within("patterns", "The answer", count, "matches", limits::MATCHES)?;
+        }
         Ok((text, patterns))
     }
 

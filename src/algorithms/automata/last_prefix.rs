@@ -169,8 +169,8 @@ async fn run(
         let (from, at) = (*q, *i);
         q.set(view.delta.motif.alphabet.rank(text[at]).map_or(0, |col| view.delta.get(from, col)));
         view.record(t, from, at, *q);
-        i.add(1);
         t.step("move", |f| view.taken(f, from, at, *q)).await;
+        i.add(1);
     }
     hits.report(t, *i - sought.len());
     t.step("present", |f| {

@@ -165,7 +165,10 @@ done  | return δ"],
     async fn execute(motif: &Motif, t: &impl Tracer) -> Transitions {
         let (pattern, m, mut delta) = (&*motif.pattern, motif.pattern.len(), Delta::new(t, motif));
         let (graph, table) = (delta.graph.id, delta.table);
-        t.phase("Build δ", || vec![vec![Panel::Graph(graph)], vec![TRIALS, Panel::Table(table)]]);
+        let tape = t.sheet(|| Sheet::tape("pattern", &motif.pattern).label("pattern P").top(Axis::Positions));
+        t.phase("Build δ", || {
+            vec![vec![Panel::Tapes(vec![tape]), Panel::Graph(graph)], vec![TRIALS, Panel::Table(table)]]
+        });
         let mut tries = t.counter("tries");
         for q in t.each_number("q", 0..=m) {
             let mut word = [&pattern[..q], &[' ']].concat();
@@ -174,6 +177,8 @@ done  | return δ"],
                 let first = m.min(q + 1);
                 let mut k = t.number("k", first);
                 let asking = |f: &mut Frame, delta: &Delta| {
+                    f.mark(tape, 0..q, Read);
+                    f.focus(tape, 0, q);
                     f.state(graph, q, Read);
                     f.cell(table, q, col, Now);
                     delta.progress(f);
@@ -202,6 +207,7 @@ done  | return δ"],
                 t.step("write", |f| {
                     delta.show(f, q, col);
                     delta.progress(f);
+                    f.mark(tape, 0..*k, Equal);
                     trials(f, pattern, &word, first, *k);
                     match *k {
                         0 => f.say(words!("Only the empty prefix is a suffix of {word}, so nothing can be kept: <now>δ({q}, {a}) = 0</>.", word = &*word, q, a)),
@@ -276,7 +282,7 @@ pub(crate) async fn build_delta<'a>(motif: &'a Motif, t: &impl Tracer) -> Delta<
                 } else {
                     f.cell(table, *x, col, Read);
                     f.edge(graph, *x, Some(a), to, Read);
-                    f.say(words!("{a} does not extend {read}, so only its border {kept} can still be of use. That is state {x}, so <now>δ({q}, {a})</> = <read>δ({x}, {a}) = {to}</>.", a, read, kept = &pattern[..*x], x = *x, q, to));
+                    f.say(words!("{a} does not extend {read}, so a match can go on only from one of its borders. The longest, {kept}, is state {x}, whose row has tried them all: <now>δ({q}, {a})</> = <read>δ({x}, {a}) = {to}</>.", a, read, kept = &pattern[..*x], x = *x, q, to));
                 }
                 delta.show(f, q, col);
             })

@@ -205,7 +205,7 @@ impl View {
             .take(50)
             .for_each(|(symbol, to)| f.edge(self.graph, clone, Some(symbol), to, Read));
         f.say(words!(
-            "No: all of them end at {#first}, but only those up to <now>{short}</> end at {#i}. One state cannot accept {short} as a suffix and reject <differ>{long}</>, so the shorter words move to a <now>clone, {clone}</>, with {q}'s edges.", first = factors.place(q, 0).end - 1, i,
+            "No: all of them end at text position {#first}, but only those up to <now>{short}</> also end at position {#i}. One state cannot accept {short} as a suffix and reject <differ>{long}</>, so the shorter words move to a <now>clone, {clone}</>, with {q}'s edges.", first = factors.place(q, 0).end - 1, i,
             short = factors.longest(clone), long = factors.longest(q), clone, q,
         ));
     }

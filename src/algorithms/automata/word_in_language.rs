@@ -1,11 +1,15 @@
 //! Runs a user's automaton on a word: one transition a symbol, or one for each live state if it is not
 //! deterministic.
 
+mod advice;
 mod view;
 
 use self::view::View;
 use crate::{
-    input::{Advice, automaton::Automaton, symbols},
+    input::{
+        automaton::{Automaton, EPSILON},
+        symbols,
+    },
     lesson::prelude::*,
 };
 
@@ -15,7 +19,7 @@ use crate::{
 pub struct Verdict {
     /// Whether it accepts `word`.
     pub accepted: bool,
-    /// No state has two transitions on one symbol.
+    /// No state has two transitions on one symbol, or an ε-move.
     pub deterministic: bool,
     /// Every state has a transition on every symbol.
     pub complete: bool,
@@ -33,7 +37,7 @@ const LANGUAGE: Field = Field::new("language", "Language", "The expression", Kin
 const AUTOMATON: Field = Field::new("automaton", "Automaton", "The automaton", Kind::Lines)
     .optional("start: p\nterminal: q\np A q")
     .when("use", "automaton");
-const WORD: Field = Field::new("word", "Word", "The word", Kind::Line);
+const WORD: Field = Field::new("word", "Word", "The word", Kind::Line).holding_sequence();
 const WORDS: Field = Field::new("words", "More words", "The list of words", Kind::Line)
     .optional("such as AC CCA ε")
     .group("Options");
@@ -61,10 +65,13 @@ impl Lesson for WordInLanguage {
         variant: "",
         pseudocode: &["
 deterministic | deterministic ← no δ(q, a) has two states
+?ε            | deterministic ← no ε-move, and no δ(q, a) has two states
 complete      | complete ← no δ(q, a) is empty
 start         | S ← {start}
+?ε            | S ← {start}; add all that ε-moves reach from S
               | for i from «0¦1» to «n − 1¦n»
 move          |   S ← all of δ(q, W[i]) for q in S
+?ε            |   S ← all of δ(q, W[i]) for q in S; add all that ε-moves reach from S
 stuck         |   if S is empty then return false
 verdict       | return S holds a terminal state"],
     };
@@ -75,19 +82,23 @@ verdict       | return S holds a terminal state"],
         let alphabet = input
             .optional(&ALPHABET)?
             .map(|text| Alphabet::as_given(&text.chars().filter(|c| !c.is_whitespace()).collect::<Vec<_>>()));
+        let word = input.sequence(&WORD, input.text_limit())?;
         let (language, text) = (input.optional(&LANGUAGE)?, input.optional(&AUTOMATON)?);
         let (automaton, text) = match input.choice(&USE, usize::from(text.is_some()))? {
-            0 => (Automaton::of_language(&language.unwrap_or_default(), alphabet)?, None),
-            _ => (Automaton::parse(text.as_deref().unwrap_or(""), alphabet)?, text),
+            0 => (advice::of_language(input, &language.unwrap_or_default(), alphabet, &word)?, None),
+            _ => (advice::of_text(input, text.as_deref().unwrap_or(""), alphabet)?, text),
         };
-        let word = input.sequence(&WORD, input.text_limit())?;
+        let has_free_moves = automaton.free_moves().next().is_some();
+        if has_free_moves {
+            input.use_lines_for("ε");
+        }
         let list = input.optional(&WORDS)?.unwrap_or_default();
         let words: Vec<&str> = list
-            .split([' ', '\n', ','])
+            .split([' ', '\t', '\r', '\n', ','])
             .filter(|word| !word.is_empty())
             .map(|word| if word == "ε" { "" } else { word })
             .collect();
-        if !automaton.pairs(|targets| targets > 1).is_empty() {
+        if has_free_moves || !automaton.pairs(|targets| targets > 1).is_empty() {
             let most = MOST_WORK / automaton.edges().len();
             Error::within(
                 "word",
@@ -98,7 +109,8 @@ verdict       | return S holds a terminal state"],
             )?;
         }
         let verdicts: Vec<bool> = words.iter().map(|word| accepts(&automaton, &symbols(word))).collect();
-        advise(input, &automaton, text, &words, &verdicts);
+        advice::on_slips(input, &automaton, &word);
+        advice::advise(input, &automaton, text, &words, &verdicts);
         Ok(Given { automaton, word, verdicts })
     }
 
@@ -111,7 +123,7 @@ verdict       | return S holds a terminal state"],
         t.step("complete", |f| view.completeness(f, &gaps)).await;
         let verdict = |accepted| Verdict {
             accepted,
-            deterministic: forks.is_empty(),
+            deterministic: forks.is_empty() && automaton.free_moves().next().is_none(),
             complete: gaps.is_empty(),
             states: automaton.names.len(),
             verdicts: verdicts.clone(),
@@ -127,6 +139,7 @@ verdict       | return S holds a terminal state"],
             ));
         })
         .await;
+        close(t, &view, automaton, "start", 0, &mut live).await;
         for i in t.each("i", 0..word.len()) {
             let next = advance(automaton, &live, word[i], |from, to| t.transition(from, word[i], to));
             if next.is_empty() {
@@ -136,11 +149,28 @@ verdict       | return S holds a terminal state"],
             }
             t.step("move", |f| view.moved(f, i, &live, &next)).await;
             live = next;
+            close(t, &view, automaton, "move", i + 1, &mut live).await;
         }
         let terminal = live.iter().copied().find(|&state| automaton.terminal[state]);
         t.decide("The whole word has been read. Is it accepted?", terminal.is_some());
         t.step("verdict", |f| view.verdict(f, &live, terminal)).await;
         verdict(terminal.is_some())
+    }
+}
+
+/// Follows the ε-moves, in a step of their own if they reach any new state.
+async fn close(
+    t: &impl Tracer,
+    view: &View<'_>,
+    automaton: &Automaton,
+    line: &'static str,
+    read: usize,
+    live: &mut Vec<usize>,
+) {
+    let moves = automaton.close(live);
+    if !moves.is_empty() {
+        moves.iter().for_each(|&(from, to)| t.transition(from, EPSILON, to));
+        t.step(line, |f| view.closed(f, read, live, &moves)).await;
     }
 }
 
@@ -156,47 +186,14 @@ fn advance(automaton: &Automaton, live: &[usize], symbol: char, taken: impl Fn(u
 }
 
 fn accepts(automaton: &Automaton, word: &[char]) -> bool {
-    let live = word.iter().fold(vec![0], |live, &symbol| advance(automaton, &live, symbol, |_, _| ()));
-    live.iter().any(|&state| automaton.terminal[state])
-}
-
-fn advise(input: &Reader, automaton: &Automaton, text: Option<String>, words: &[&str], verdicts: &[bool]) {
-    let as_text = |advice: Advice, label, text: &str| {
-        advice.offer(label, Plain, &[("use", "automaton"), ("automaton", text)])
+    let closed = |mut states| {
+        automaton.close(&mut states);
+        states
     };
-    let missing = automaton.pairs(|targets| targets == 0).len();
-    if missing > 0 || text.is_none() {
-        input.advise(|| {
-            let mut advice = Advice::new(match missing {
-                0 => words!("This is the expression's minimal automaton."),
-                _ => words!("This automaton is incomplete."),
-            });
-            let source = text.clone().unwrap_or_else(|| automaton.to_text());
-            if missing > 0 {
-                advice = as_text(
-                    advice,
-                    words!("Complete it"),
-                    &(source.trim_end().to_string() + &automaton.completion()),
-                );
-            }
-            if text.is_none() { as_text(advice, words!("Edit it as text"), &source) } else { advice }
-        });
-    }
-    if !words.is_empty() {
-        input.advise(|| {
-            let accepted = verdicts.iter().filter(|accepted| **accepted).count();
-            let advice =
-                Advice::new(words!("It accepts {accepted} of the {n:word}:", accepted, n = words.len()));
-            words.iter().zip(verdicts).take(100).fold(advice, |advice, (word, &accepted)| {
-                let (verdict, tone) = if accepted { ("accepted", Equal) } else { ("rejected", Differ) };
-                advice.offer(
-                    words!("{word} {verdict}", word = &*symbols(word), verdict),
-                    tone,
-                    &[("word", word)],
-                )
-            })
-        });
-    }
+    let live = word
+        .iter()
+        .fold(closed(vec![0]), |live, &symbol| closed(advance(automaton, &live, symbol, |_, _| ())));
+    live.iter().any(|&state| automaton.terminal[state])
 }
 
 const COURSE: (&str, &str) = ("language", "{A*, CTT, CA*}");
@@ -206,7 +203,7 @@ const TOPIC: Topic = Topic {
     summary: "Does an automaton accept the word W? Follow one edge for each symbol, and see whether the walk ends in a terminal state.",
     fields: &[WORD, USE, LANGUAGE, AUTOMATON, WORDS, ALPHABET],
     about: About {
-        idea: "An automaton has five parts: states, a start state, terminal states, an alphabet and transitions. Its language is the set of words that spell a path from the start to a terminal state. A word can fail in two ways: a transition is missing, or the word ends in a state that is not terminal. Give your own automaton as text (start: p, terminal: q r, then one “from symbol to” a line), or as an expression with *, +, ?, brackets, ε, and | or a comma for “or”.",
+        idea: "An automaton has five parts: states, a start state, terminal states, an alphabet and transitions. Its language is the set of words that spell a path from the start to a terminal state. A word can fail in two ways: a transition is missing, or the word ends in a state that is not terminal. Give your own automaton as text (start: p, terminal: q r, then one “from symbol to” a line, where the symbol may be ε), or as an expression with *, +, ?, brackets, ε, and | or a comma for “or”.",
         invariant: "After i symbols, S holds exactly the states that some path spelling those symbols can reach from the start. In a deterministic automaton that is at most one state.",
         complexity: "A deterministic automaton takes one transition a symbol: O(n), however many states it has. A non-deterministic one may follow each of its t transitions for each symbol: O(nt). An equivalent deterministic automaton always exists, but may need exponentially more states.",
         mistakes: &[
@@ -223,6 +220,10 @@ const TOPIC: Topic = Topic {
         Example(
             "Not deterministic",
             &[("automaton", "start: p\nterminal: r\np A p\np C p\np A q\nq C r"), ("word", "CAAC")],
+        ),
+        Example(
+            "With ε-moves",
+            &[("automaton", "start: p\nterminal: r\np A p\np ε q\nq C q\nq ε r\nr T r"), ("word", "ACT")],
         ),
         Example(
             "Several words at once",

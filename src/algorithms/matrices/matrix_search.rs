@@ -57,14 +57,13 @@ done   | return the reported positions"],
             while *k < m {
                 let (row, one) = (*k, matrix.is_one(*k, j + *k));
                 t.event(|| Event::Compare { equal: one, at: [j + row, row], counter: "cells read" });
-                k.add(one.into());
                 t.step("test", |f| {
                     at(f, &hits, j, row);
                     let tone = if one { Now } else { Differ };
                     f.cell(sheet, row, j + row, tone);
                     f.spot(tape, j + row, tone);
                     match one {
-                        true => f.say(words!("<now>M[{#row}][{#col}] = 1</>, so {word} matches from {#j}: the diagonal has {k} of the {m:one} that it needs.", row, col = j + row, word = &pattern[..=row], j, k = *k, m)),
+                        true => f.say(words!("<now>M[{#row}][{#col}] = 1</>, so {word} matches from {#j}: the diagonal has {k} of the {m:one} that it needs.", row, col = j + row, word = &pattern[..=row], j, k = row + 1, m)),
                         false => f.say(words!("<differ>M[{#row}][{#col}] = 0</> breaks the diagonal, so the pattern does not start at {#j}.", row, col = j + row, j)),
                     }
                 })
@@ -72,6 +71,7 @@ done   | return the reported positions"],
                 if !one {
                     break;
                 }
+                k.add(1);
             }
             if *k == m {
                 hits.report(t, j);
@@ -86,7 +86,7 @@ done   | return the reported positions"],
         drop(k);
         t.step("done", |f| {
             hits.conclude(f, tape);
-            f.say(words!(". Each diagonal is one shift of naive search, which makes only the comparisons that it reads, not all {cells}.", cells = m * text.len()));
+            f.say(words!(". Each diagonal is one shift of naive search, which needs no matrix: it makes a comparison only when it would read that cell."));
         })
         .await;
         Diagonals { positions: hits.positions }

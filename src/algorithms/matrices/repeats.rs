@@ -87,7 +87,12 @@ async fn by_rows(finder: &mut Finder<'_>, t: &impl Tracer, erase: bool) {
                     true => finder.matrix.erase(t, i + *k, j + *k),
                     false => visited[(i + *k) * n + j + *k] = true,
                 }
-                t.flag(finder.matrix.sheet, i + *k, j + *k, flag::VISITED);
+                t.flag(
+                    finder.matrix.sheet,
+                    i + *k,
+                    j + *k,
+                    flag::VISITED | if erase { flag::ERASED } else { 0 },
+                );
                 k.add(1);
                 t.step("follow", |f| {
                     finder.grown(f, [i, j, *k]);

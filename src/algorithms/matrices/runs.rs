@@ -53,7 +53,8 @@ impl Matrix {
 
     /// Colours a run for good.
     pub fn keep(&self, t: &impl Tracer, [i, j, length]: [usize; 3]) {
-        (0..length).for_each(|k| t.flag(self.sheet, i + k, j + k, flag::FOUND));
+        let erased = if self.is_one(i, j) { 0 } else { flag::ERASED };
+        (0..length).for_each(|k| t.flag(self.sheet, i + k, j + k, flag::FOUND | erased));
     }
 }
 

@@ -17,7 +17,7 @@ pub struct BoyerMoore;
 impl Lesson for BoyerMoore {
     const THEORY: Option<Theory> = Some(|work| match work.motif_is_run && !work.all_a {
         // The strong rule passes the matched run and the mismatch alike.
-        true => ("4n/3m + 2m", work.per_shift() * work.shifts() / work.m + 2.0 * work.m),
+        true => ("4n/(3m) + 2m", work.per_shift() * work.shifts() / work.m + 2.0 * work.m),
         false => horspool::theory(work),
     });
     const INFO: &Info = &Info {
@@ -172,7 +172,7 @@ const TOPIC: Topic = Topic {
         ],
     },
     examples: &[
-        Example("Each rule wins once", &[("text", "ACGTTCATGAACAGCAGACAG"), ("pattern", "CAGACAG")]),
+        Example("Each rule has its turn", &[("text", "ACGTTCATGAACAGCAGACAG"), ("pattern", "CAGACAG")]),
         search::OVERLAP,
         horspool::BEST,
         Example("Worst case: it occurs everywhere", &[("text", "AAAAAAAAAAAA"), ("pattern", "AAAA")]),

@@ -112,8 +112,8 @@ pub(crate) fn theory(work: Workload) -> (&'static str, f64) {
     let windows = |mean_shift: f64| work.per_shift() * work.shifts() / mean_shift + work.m;
     match (work.all_a, work.motif_is_run) {
         (true, _) => ("m(n − m + 1)", work.m * work.shifts()),
-        (_, true) => ("16n/9m + m", windows((1.0 + 3.0 * work.m) / 4.0)),
-        _ => ("about n/3(1 − (3/4)ᵐ)", windows(4.0 * (1.0 - 0.75f64.powi(work.m as i32)))),
+        (_, true) => ("16n/(9m) + m", windows((1.0 + 3.0 * work.m) / 4.0)),
+        _ => ("about n/(3(1 − (3/4)ᵐ))", windows(4.0 * (1.0 - 0.75f64.powi(work.m as i32)))),
     }
 }
 
@@ -172,7 +172,7 @@ done   | return the reported positions"],
         let (mut i, mut comparisons) = (t.index("i", 0), t.counter("comparisons"));
         t.step("start", |f| {
             view.at(f, 0, 0, "");
-            f.say(words!("The table leaves out the pattern's last symbol, whose shift would be 0. The first window starts at <now>«0¦1»</>."));
+            f.say(words!("The table leaves out the pattern's last symbol, whose shift would be 0. The search starts with <now>i = «0¦1»</>."));
         })
         .await;
         while *i + m <= text.len() {
@@ -193,10 +193,9 @@ done   | return the reported positions"],
         drop(i);
         t.step("done", |f| {
             view.conclude(f, *comparisons);
-            f.say(words!(
-                "The text has {n:symbol}; a slide can pass over some without ever reading them.",
-                n = text.len()
-            ));
+            if *comparisons < text.len() as u64 && m <= text.len() {
+                f.say(words!("The text has {n:symbol}, so some were never read.", n = text.len()));
+            }
         })
         .await;
         view.hits.into_search(*comparisons, m as u64 - 1)

@@ -65,11 +65,11 @@ done   | return the reported positions",
                 equal = comparisons.equal(text, i, pattern, *q);
             }
             let matched = *q;
+            t.step("test", |f| view.compared(f, i, matched)).await;
             if equal {
                 q.add(1);
                 rises.tick();
             }
-            t.step("test", |f| view.compared(f, i, matched)).await;
             if *q == m {
                 view.search.hits.report(t, i + 1 - m);
                 t.step("report", |f| view.found(f, i + 1)).await;
@@ -240,7 +240,7 @@ impl<'a> KmpView<'a> {
             f.say(words!("Occurrences may overlap, but only in a border:"));
         }
         match kept {
-            0 => f.say(words!("{word} has no border,", word)),
+            0 => f.say(words!("{word} has only the empty border,", word)),
             _ => f.say(words!("{word} begins and ends with <read>{border}</>,", word, border)),
         }
         match self.pointer {
@@ -284,7 +284,7 @@ const TOPIC: Topic = Topic {
     about: About {
         idea: "When a mismatch comes after q matched symbols, we know those q text symbols without looking again: they are the pattern's own first q. A later occurrence can start among them only if a suffix of them is a prefix of the pattern, that is, a border. So slide until the longest border lines up, keep it as matched, and compare the same text symbol again. The borders depend on the pattern alone, and are computed once, as π.",
         invariant: "Before T[i] is read, q is the length of the longest proper prefix of the pattern that is a suffix of the text before i, and every occurrence that ends before i has been reported. With two indices, the symbols before j play the part of those q.",
-        complexity: "O(m) for π and O(n) for the search. Each comparison either uses up a text symbol, which happens n times, or makes q fall. q rises by at most 1 for each text symbol and never goes below 0, so it falls at most n times in all, even though one symbol may cause many falls. That makes at most 2n comparisons. Watch the counters: “fell” never passes “rose”.",
+        complexity: "O(m) for π and O(n) for the search. Each comparison either uses up a text symbol, which happens n times, or makes q fall. q rises by at most 1 for each text symbol and never goes below 0, so it falls at most n times in all, even though one symbol may cause many falls. That makes at most 2n comparisons, where a pair that the while and the if test twice running counts once. Watch the counters: “fell” never passes “rose”.",
         mistakes: &[
             "Moving i on after a fall-back. The same text symbol must meet the new pattern symbol.",
             "Reading the entry of the symbol that failed, instead of that of the last symbol that matched.",

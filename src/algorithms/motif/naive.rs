@@ -43,15 +43,12 @@ done   | return the reported positions"],
             while *j < m {
                 let at = *j;
                 let equal = comparisons.equal(text, i + at, pattern, at);
-                if equal {
-                    j.add(1);
-                }
                 t.step("test", |f| {
                     view.at(f, i, at, "j");
                     view.tapes.compared(f, i, at, [text[i + at], pattern[at]]);
                     match equal {
-                        true if *j == m => f.say(words!(", and that was the pattern's last symbol, so j runs off its end.")),
-                        true => f.say(words!(". With {j} of {m:symbol} matched the pattern may still fit here, so j moves on.", j = *j, m)),
+                        true if at + 1 == m => f.say(words!(", and that was the pattern's last symbol, so j runs off its end.")),
+                        true => f.say(words!(". With {j} of {m:symbol} matched the pattern may still fit here, so j moves on.", j = at + 1, m)),
                         false => f.say(words!(". One difference is enough to rule out an occurrence at {#i}, so this shift is given up.", i)),
                     }
                 })
@@ -59,6 +56,7 @@ done   | return the reported positions"],
                 if !equal {
                     break;
                 }
+                j.add(1);
             }
             if *j == m {
                 view.hits.report(t, i);

@@ -67,7 +67,7 @@ pub(crate) async fn build_pi(pattern: &Symbols, t: &impl Tracer) -> Pi {
             border(f, q, *k, &pi);
             f.spot(whole, q, Now);
             match *k {
-                0 => f.say(words!("Next comes <now>{c}</>. The prefix before it has no border to extend, so at best {c} is a border by itself.", c = pattern[q])),
+                0 => f.say(words!("Next comes <now>{c}</>. The prefix before it has only the empty border, so at best {c} is a border by itself.", c = pattern[q])),
                 k => f.say(words!("Next comes <now>{c}</>. A new border must be an old one plus {c}, so try the longest old one first: <equal>{old}</>.", c = pattern[q], old = &pattern[..k])),
             }
         })
@@ -98,21 +98,19 @@ pub(crate) async fn build_pi(pattern: &Symbols, t: &impl Tracer) -> Pi {
             equal = comparisons.equal(pattern, q, pattern, *k);
         }
         let old = *k;
-        if equal {
-            k.add(1);
-        }
         t.step("pi-test", |f| {
-            border(f, q + usize::from(equal), *k, &pi);
+            border(f, q, old, &pi);
             tapes.compared(f, q - old, old, [pattern[q], pattern[old]]);
             match equal {
                 true => f.say(words!(
                     ", so the border grows by one symbol, to <equal>{word}</>.",
-                    word = &pattern[..*k]
+                    word = &pattern[..=old]
                 )),
                 false => f.say(words!(", and there is no shorter border left to try, so k stays 0.")),
             }
         })
         .await;
+        k.add(equal.into());
         pi.push(*k);
         t.fill(sheet, 0, q, *k as i32);
         t.step("pi-write", |f| {
@@ -120,7 +118,7 @@ pub(crate) async fn build_pi(pattern: &Symbols, t: &impl Tracer) -> Pi {
             f.spot(sheet, q, Now);
             let (prefix, word) = (&pattern[..=q], &pattern[..*k]);
             match *k {
-                0 => f.say(words!("No shorter prefix of {prefix} is also its suffix, so <now>π[{#q}] = 0</>.", prefix, q)),
+                0 => f.say(words!("{prefix} has only the empty border, so <now>π[{#q}] = 0</>.", prefix, q)),
                 k => f.say(words!("{prefix} begins and ends with <equal>{word}</>, and no longer border is possible, so <now>π[{#q}] = {k}</>.", prefix, word, q, k)),
             }
         })

@@ -1,7 +1,10 @@
 //! Rabin–Karp: compare a rolling hash first, and symbols only where it agrees. O(n + m) expected, O(nm) at worst.
 
 use super::search::{self, Search, SearchView};
-use crate::lesson::prelude::*;
+use crate::{
+    input::{Advice, symbols},
+    lesson::prelude::*,
+};
 
 /// A search by hashing.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -17,6 +20,8 @@ pub struct Hashed {
     pub preprocessing: u64,
     /// The windows that had the pattern's hash but were not the pattern.
     pub spurious: u64,
+    /// The symbols of the text that were taken into the rolling hash.
+    pub hashed: u64,
 }
 
 const RADIX: Field = Field::new("radix", "Radix", "The radix", Kind::Number).optional("").group("Hash");
@@ -50,9 +55,14 @@ impl Hashing {
             .iter()
             .take(6)
             .map(|&c| Sentence::of(words!("{c}={digit}", c, digit = self.digit(c)), 0).plain());
+        let all = match *self.digits.symbols {
+            _ if *self.digits.symbols == *symbols("0123456789") => "as written".into(),
+            [_, _, _, _, _, _, _, ..] => known.collect::<Vec<_>>().join(" ") + " …",
+            _ => known.collect::<Vec<_>>().join(" "),
+        };
         f.heading(words!(
             "Digits {all}; base {radix}, mod {modulus}",
-            all = &*known.collect::<Vec<_>>().join(" "),
+            all = &*all,
             radix = self.radix,
             modulus = self.modulus
         ));
@@ -103,10 +113,10 @@ pub struct RabinKarp;
 
 impl Lesson for RabinKarp {
     const THEORY: Option<Theory> = Some(|work| match (work.all_a, work.motif_is_run) {
-        (true, _) => ("m(n − m + 1)", work.m * work.shifts()),
+        (true, _) => ("n + m(n − m + 1)", work.n + work.m * work.shifts()),
         _ => (
-            "(4/3)n/101 + mn/4ᵐ + m",
-            work.n * (work.per_shift() / 101.0 + work.m * 0.25f64.powi(work.m as i32)) + work.m,
+            "n + (4/3)(n/101) + (mn)/4ᵐ + m",
+            work.n * (1.0 + work.per_shift() / 101.0 + work.m * 0.25f64.powi(work.m as i32)) + work.m,
         ),
     });
     const INFO: &Info = &Info {
@@ -129,12 +139,30 @@ done     | return the reported positions"],
 
     fn read(input: &Reader) -> Result<Hashing, Error> {
         let (text, pattern) = search::read(input)?;
-        let digits = Alphabet::sorted(&[&Alphabet::as_given(&text).symbols[..], &pattern].concat());
+        let used = Alphabet::sorted(&[&Alphabet::as_given(&text).symbols[..], &pattern].concat());
         let (radix, modulus) = (
             input.count(&RADIX, 1..=1_000_000_000, 4)? as u64,
             input.count(&MODULUS, 1..=i32::MAX as usize, 101)? as u64,
         );
         input.summarise(words!("Radix {radix}, modulus {modulus}", radix, modulus));
+        let highest = used.symbols.iter().try_fold(0, |most, c| Some(u64::from(c.to_digit(10)?).max(most)));
+        let stand_for_themselves = highest.is_some_and(|highest| highest < radix);
+        let offer = |advice: Advice, radix: usize| {
+            advice.offer(words!("Use radix {radix}", radix), Plain, &[("radix", &radix.to_string())])
+        };
+        if highest.is_some() && !stand_for_themselves {
+            input.advise(|| {
+                offer(
+                    Advice::new(words!(
+                        "Not every digit is below the radix, so each stands for its rank among those used."
+                    )),
+                    10,
+                )
+            });
+        } else if used.len() as u64 > radix {
+            input.advise(|| offer(Advice::new(words!("With {n:symbol} some digits reach the radix, so different words can make the same number.", n = used.len())), used.len()));
+        }
+        let digits = if stand_for_themselves { Alphabet::as_given(&symbols("0123456789")) } else { used };
         Ok(Hashing { text, pattern, digits, radix, modulus })
     }
 
@@ -245,9 +273,10 @@ done     | return the reported positions"],
             ));
         })
         .await;
+        let hashed = if shifts > 0 { text.len() as u64 } else { 0 };
         let Search { positions, count, comparisons, preprocessing } =
             view.hits.into_search(*comparisons, m as u64);
-        Hashed { positions, count, comparisons, preprocessing, spurious: *spurious }
+        Hashed { positions, count, comparisons, preprocessing, spurious: *spurious, hashed }
     }
 }
 
@@ -256,7 +285,7 @@ const TOPIC: Topic = Topic {
     summary: "Treat each window of the text T as a number, and compare it with the pattern's. Symbols are compared only where the numbers agree.",
     fields: &[Field::TEXT, Field::PATTERN, RADIX, MODULUS],
     about: About {
-        idea: "Give each symbol a digit, here its rank in the alphabet, and a word becomes a number. Keep only its remainder, the hash, so that it fits in a machine word. When the window slides, subtract the leading digit's share, multiply by the radix and add the new digit: constant time, however long the pattern is. Different hashes prove the words differ. Equal hashes prove nothing, and are checked.",
+        idea: "Give each symbol a digit, here its rank among the symbols used (if all are decimal digits below the radix, each stands for itself), and a word becomes a number. Keep only its remainder, the hash, so that it fits in a machine word. When the window slides, subtract the leading digit's share, multiply by the radix and add the new digit: constant time, however long the pattern is. Different hashes prove the words differ. Equal hashes prove nothing, and are checked.",
         invariant: "At shift i, w is the hash of the m symbols from i, and every occurrence that starts before i has been reported.",
         complexity: "O(m) for the first hashes and O(1) for each roll. Each hit costs up to m comparisons, and with a good modulus about one window in modulus is a spurious one. So O(n + m) is expected when occurrences are few, but O(nm) when every window hits.",
         mistakes: &[
@@ -267,6 +296,10 @@ const TOPIC: Topic = Topic {
     },
     examples: &[
         Example("A spurious hit", &[("text", "GTCTGGCATC"), ("pattern", "CAT"), ("modulus", "13")]),
+        Example(
+            "Decimal digits",
+            &[("text", "3141592653"), ("pattern", "26"), ("radix", "10"), ("modulus", "11")],
+        ),
         search::OVERLAP,
         Example("Best case: no hit", &[("text", "CCGTTGCGTCCG"), ("pattern", "ACGT")]),
         Example("Worst case: every window hits", &[("text", "AAAAAAAAAA"), ("pattern", "AAAA")]),

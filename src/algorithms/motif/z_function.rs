@@ -75,7 +75,7 @@ done    | return Z"],
             t.step(if inside { "inside" } else { "outside" }, |f| {
                 at(f, &z, k, 0, stretch);
                 if !inside {
-                    return f.say(words!("<now>k = {#k}</> lies beyond the box, where nothing is known, so comparing starts from scratch.", k));
+                    return f.say(words!("<now>k = {#k}</> lies beyond R, where nothing is known, so comparing starts from scratch.", k));
                 }
                 tapes.mark(f, k, 0..*j, Read);
                 f.spot(sheet, k - *left, Read);
@@ -90,12 +90,11 @@ done    | return Z"],
             while k + *j < m {
                 let agreed = *j;
                 let equal = comparisons.equal(pattern, k + agreed, pattern, agreed);
-                j.add(equal.into());
                 t.step("test", |f| {
                     at(f, &z, k, agreed, stretch);
                     tapes.compared(f, k, agreed, [pattern[k + agreed], pattern[agreed]]);
                     match equal {
-                        true => f.say(words!(", so the common prefix grows to {word}. This symbol lies beyond R, and will never be matched again.", word = &pattern[..*j])),
+                        true => f.say(words!(", so the common prefix grows to {word}. This symbol lies beyond R, and will never be matched again.", word = &pattern[..=agreed])),
                         false => f.say(words!(", so the common prefix ends here.")),
                     }
                 })
@@ -103,6 +102,7 @@ done    | return Z"],
                 if !equal {
                     break;
                 }
+                j.add(1);
             }
             z.push(*j);
             t.fill(sheet, 0, k, *j as i32);
@@ -152,7 +152,7 @@ const TOPIC: Topic = Topic {
     examples: &[
         Example("A box saves work", &[("pattern", "AABCAABAAC")]),
         Example("Best case: no match", &[("pattern", "ACGTCG")]),
-        Example("Worst case: every position tries twice", &[("pattern", "AAAAAAC")]),
+        Example("Worst case: almost 2m comparisons", &[("pattern", "AAAAAAC")]),
     ],
     samples: &[],
     random: super::prefix_function::random,

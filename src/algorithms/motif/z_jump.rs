@@ -95,13 +95,11 @@ done       | return the reported positions"],
             while *j < m {
                 let at = *j;
                 let equal = comparisons.equal(text, shift + at, pattern, at);
-                if equal {
-                    j.add(1);
-                }
                 t.step("test", |f| view.compared(f, shift, skipped, at)).await;
                 if !equal {
                     break;
                 }
+                j.add(1);
             }
             if *j > 0 && shift + *j - 1 > *right {
                 left.set(shift);
@@ -143,7 +141,12 @@ done       | return the reported positions"],
         drop((i, j, left, right));
         t.step("done", |f| {
             view.search.conclude(f, *comparisons);
-            f.say(words!("Preparing the tables cost {work} more, counted apart.", work = *preprocessing));
+            let cells = prev.len() as u64;
+            f.say(words!(
+                "Preparing took {compared:comparison} for lp and {cells:cell} of prev, counted apart.",
+                compared = *preprocessing - cells,
+                cells
+            ));
         })
         .await;
         view.search.hits.into_search(*comparisons, *preprocessing)
@@ -182,14 +185,13 @@ async fn build_lp<T: Tracer>(pattern: &Symbols, t: &T, work: &mut Counter<'_, T>
         while k + *j < m {
             let agreed = *j;
             let equal = work.equal(pattern, k + agreed, pattern, agreed);
-            if equal {
-                j.add(1);
-            }
             t.step("lp-test", |f| {
                 at(f, k, agreed);
                 tapes.compared(f, k, agreed, [pattern[k + agreed], pattern[agreed]]);
                 match equal {
-                    true => f.say(words!(", so the common prefix grows to {word}.", word = &pattern[..*j])),
+                    true => {
+                        f.say(words!(", so the common prefix grows to {word}.", word = &pattern[..=agreed]))
+                    }
                     false => f.say(words!(", so the common prefix ends here.")),
                 }
             })
@@ -197,6 +199,7 @@ async fn build_lp<T: Tracer>(pattern: &Symbols, t: &T, work: &mut Counter<'_, T>
             if !equal {
                 break;
             }
+            j.add(1);
         }
         lp.push(*j);
         t.fill(sheet, 0, k, *j as i32);
@@ -360,7 +363,7 @@ const TOPIC: Topic = Topic {
         search::OVERLAP,
         search::ONE,
         search::ALL_A,
-        Example("Best case: long jumps", &[("text", "ACGNACGNACGNACGT"), ("pattern", "ACGT")]),
+        Example("Long jumps", &[("text", "ACGNACGNACGNACGT"), ("pattern", "ACGT")]),
         Example("Worst case: quadratic preprocessing", &[("text", "AAAAAAAAAAAA"), ("pattern", "AAAAAAAC")]),
     ],
     samples: search::SAMPLES,

@@ -21,7 +21,7 @@ pub struct Subsequence {
 }
 
 const TIES: Field =
-    Field::new("ties", "Ties go", "Ties", Kind::Choice).choices(&[("up", "up"), ("left", "left")]);
+    Field::new("ties", "Ties go", "Ties", Kind::Choice).choices(&[("up", "up"), ("left", "left")]).setting();
 
 #[doc(hidden)]
 #[derive(Clone)]
@@ -133,7 +133,7 @@ done    | return S",
         let [(tape_a, taken_a), (tape_b, taken_b)] = [("A", "taken from A", a), ("B", "taken from B", b)]
             .map(|(name, list, word)| {
                 let taken = t.sheet(|| Sheet::table(list, 0, 2));
-                (t.sheet(|| Sheet::tape(name, word).top(Axis::Positions).spans(taken)), taken)
+                (t.sheet(|| Sheet::tape(name, word).spans(taken)), taken)
             });
         t.phase("Walk back", || vec![vec![Panel::Table(table.sheet), Panel::Tapes(vec![tape_a, tape_b])]]);
         let (mut i, mut j) = (t.number("i", a.len()), t.number("j", b.len()));
@@ -399,8 +399,8 @@ const TOPIC: Topic = Topic {
     examples: &[
         Example("Ties go up", &[("a", "ATCTGAT"), ("b", "TGCATA"), ("ties", "up")]),
         Example("Ties go left", &[("a", "ATCTGAT"), ("b", "TGCATA"), ("ties", "left")]),
-        Example("Best case for the walk: equal words", &[("a", "GATTC"), ("b", "GATTC")]),
-        Example("Worst case: nothing in common", &[("a", "AACA"), ("b", "GTTG")]),
+        Example("Equal words", &[("a", "GATTC"), ("b", "GATTC")]),
+        Example("Nothing in common", &[("a", "AACA"), ("b", "GTTG")]),
     ],
     samples: &[],
     random: Dice::related_pair,

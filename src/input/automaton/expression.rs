@@ -1,7 +1,7 @@
 //! Reads a language expression straight into Thompson's non-deterministic automaton.
 
-use super::{Automaton, Place, minimal::minimal, mistake};
-use crate::input::{Alphabet, Error, limits};
+use super::{Automaton, EPSILON, Place, minimal::minimal, mistake};
+use crate::input::{Alphabet, Error, limits, spelling::is_blank};
 
 pub(super) const FIELD: &str = "language";
 
@@ -28,8 +28,11 @@ impl Automaton {
     pub fn of_language(expression: &str, alphabet: Option<Alphabet>) -> Result<Self, Error> {
         let (mut rest, mut end) = (Vec::new(), (1, 1));
         for c in expression.chars() {
-            rest.extend((!c.is_whitespace()).then_some((end, c)));
+            rest.extend((!is_blank(c)).then_some((end, c)));
             end = if c == '\n' { (end.0 + 1, 1) } else { (end.0, end.1 + 1) };
+        }
+        if rest.is_empty() {
+            return Err(Error::new(FIELD, words!("The expression is empty. Type one, such as (A|C)*AC.")));
         }
         rest.reverse();
         let mut parser = Parser { rest, end, alphabet: alphabet.as_ref(), nodes: Vec::new() };
@@ -107,6 +110,8 @@ impl Parser<'_> {
                     words!("brackets are nested {n} deep here; the limit is {depth}.", n = depth + 1, depth),
                 ));
             }
+            // The empty set: a piece with no way through.
+            '{' if self.take("}").is_some() => return Ok(self.piece()),
             '(' | '{' => {
                 let (inner, closer) = (self.union(depth + 1)?, if c == '(' { ")" } else { "}" });
                 let unclosed =
@@ -123,7 +128,7 @@ impl Parser<'_> {
                     words!("a symbol is missing before “{c}”. For the empty word, write ε.", c),
                 ));
             }
-            'ε' => None,
+            EPSILON => None,
             _ => Some(c),
         };
         let (entry, exit) = self.piece();

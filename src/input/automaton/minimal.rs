@@ -13,7 +13,7 @@ const MOST_SUBSETS: usize = 10 * limits::STATES;
 const MOST_WORK: usize = 20_000_000;
 
 pub(super) fn minimal(nodes: &[Node], whole: Piece) -> Result<Deterministic, Error> {
-    let (terminal, edges) = subsets(nodes, whole)?;
+    let (terminal, edges) = subsets(&without_dead_ends(nodes, whole.1), whole)?;
     let class = classes(&terminal, &edges);
     // Subsets were found breadth first, so numbering classes by their first member keeps that order.
     let (mut number, mut first_members) = (vec![None; terminal.len() + 1], Vec::new());
@@ -29,6 +29,25 @@ pub(super) fn minimal(nodes: &[Node], whole: Piece) -> Result<Deterministic, Err
         first_members.iter().map(|&state| terminal[state]).collect(),
         kept.map(|&(from, symbol, to)| (merged(from), symbol, merged(to))).collect(),
     ))
+}
+
+/// Only the empty set, {}, makes nodes from which the exit cannot be reached. Nothing is read on the way to one.
+fn without_dead_ends(nodes: &[Node], exit: usize) -> Vec<Node> {
+    let mut sources = vec![Vec::new(); nodes.len()];
+    for (from, node) in nodes.iter().enumerate() {
+        node.free.iter().copied().chain(node.reads.map(|(_, to)| to)).for_each(|to| sources[to].push(from));
+    }
+    let (mut is_alive, mut open) = (vec![false; nodes.len()], vec![exit]);
+    while let Some(node) = open.pop() {
+        if !std::mem::replace(&mut is_alive[node], true) {
+            open.extend(&sources[node]);
+        }
+    }
+    nodes
+        .iter()
+        .zip(is_alive)
+        .map(|(node, is_alive)| if is_alive { node.clone() } else { Node::default() })
+        .collect()
 }
 
 fn subsets(nodes: &[Node], (entry, exit): Piece) -> Result<Deterministic, Error> {
@@ -81,7 +100,7 @@ fn by_symbol(moves: impl Iterator<Item = (char, usize)>) -> BTreeMap<char, Vec<u
     groups
 }
 
-/// Each state's class of equivalent states. No expression has a dead end, so a missing edge differs from any edge.
+/// Each state's class of equivalent states. No state is a dead end, so a missing edge differs from any edge.
 fn classes(terminal: &[bool], edges: &[(usize, char, usize)]) -> Vec<usize> {
     let mut incoming = vec![Vec::new(); terminal.len()];
     edges.iter().for_each(|&(from, symbol, to)| incoming[to].push((symbol, from)));

@@ -2,10 +2,16 @@
 
 mod expression;
 mod minimal;
+mod notation;
 mod text;
+
+pub use notation::{Rewrite, rewrite_expression, rewrite_text};
 
 use super::{Alphabet, Error, limits};
 use crate::words::{Phrase, Sentence};
+
+/// On an edge, it is followed without reading. It is never in the alphabet.
+pub const EPSILON: char = 'ε';
 
 /// State 0 is the start.
 pub struct Automaton {
@@ -14,6 +20,8 @@ pub struct Automaton {
     pub alphabet: Alphabet,
     /// The targets of each state and symbol, state by state.
     pub targets: Vec<Vec<usize>>,
+    /// The targets of each state's ε-moves.
+    pub free: Vec<Vec<usize>>,
 }
 
 /// A line and a column, from 1.
@@ -38,14 +46,37 @@ impl Automaton {
         Error::within(field, "The automaton", names.len(), "states", limits::STATES)?;
         Error::within(field, "The transition table", names.len() * alphabet.len(), "cells", CELLS)?;
         let mut targets = vec![Vec::new(); names.len() * alphabet.len()];
+        let mut free = vec![Vec::new(); names.len()];
         for &(from, symbol, to) in edges {
-            if let Some(known) = alphabet.rank(symbol).map(|rank| &mut targets[from * alphabet.len() + rank])
-                && !known.contains(&to)
-            {
+            let known = match alphabet.rank(symbol).filter(|_| symbol != EPSILON) {
+                Some(rank) => &mut targets[from * alphabet.len() + rank],
+                None => &mut free[from],
+            };
+            if !known.contains(&to) {
                 known.push(to);
             }
         }
-        Ok(Self { names, terminal, alphabet, targets })
+        Ok(Self { names, terminal, alphabet, targets, free })
+    }
+
+    pub fn free_moves(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.free.iter().enumerate().flat_map(|(from, targets)| targets.iter().map(move |&to| (from, to)))
+    }
+
+    /// Adds to some states all that ε-moves reach from them, and returns the moves that found each new one.
+    pub fn close(&self, states: &mut Vec<usize>) -> Vec<(usize, usize)> {
+        let (mut seen, mut moves, mut done) = ([false; limits::STATES], Vec::new(), 0);
+        states.iter().for_each(|&state| seen[state] = true);
+        while let Some(&from) = states.get(done) {
+            for &to in &self.free[from] {
+                if !std::mem::replace(&mut seen[to], true) {
+                    states.push(to);
+                    moves.push((from, to));
+                }
+            }
+            done += 1;
+        }
+        moves
     }
 
     /// Empty for a symbol outside the alphabet.
@@ -64,6 +95,7 @@ impl Automaton {
         let pairs = self.pairs(|_| true).into_iter();
         pairs
             .flat_map(|(from, symbol)| self.next(from, symbol).iter().map(move |&to| (from, symbol, to)))
+            .chain(self.free_moves().map(|(from, to)| (from, EPSILON, to)))
             .collect()
     }
 }

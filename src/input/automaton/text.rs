@@ -1,7 +1,13 @@
 //! An automaton as text: `start:`, `terminal:`, perhaps `alphabet:`, then `from symbol to` a line.
 
-use super::{Automaton, Place, mistake};
-use crate::input::{Alphabet, Error, limits, symbols};
+use std::collections::BTreeSet;
+
+use super::{Automaton, EPSILON, Place, mistake};
+use crate::input::{
+    Alphabet, Error, limits,
+    spelling::{self, is_blank},
+    symbols,
+};
 
 const FIELD: &str = "automaton";
 
@@ -12,8 +18,8 @@ fn tokens(number: usize, line: &str) -> Vec<Token<'_>> {
     let (mut tokens, mut start) = (Vec::new(), None);
     for (column, (at, c)) in (1..).zip(line.char_indices().chain([(line.len(), ' ')])) {
         match start {
-            None if !c.is_whitespace() => start = Some((column, at)),
-            Some((first, from)) if c.is_whitespace() || (c == ':' && tokens.is_empty()) => {
+            None if !is_blank(c) => start = Some((column, at)),
+            Some((first, from)) if is_blank(c) || (c == ':' && tokens.is_empty()) => {
                 tokens.push(((number, first), &line[from..at + usize::from(c == ':')]));
                 start = None;
             }
@@ -23,37 +29,56 @@ fn tokens(number: usize, line: &str) -> Vec<Token<'_>> {
     tokens
 }
 
-fn one_symbol(&(place, word): &Token) -> Result<char, Error> {
-    match *symbols(word) {
-        ['ε'] => {
-            Err(mistake(FIELD, place, words!("every transition must read a symbol, so ε cannot be one.")))
-        }
+/// The members of a set as it is written: `{a,` and `b}` are `a` and `b`. A sign that stands alone is itself.
+fn members<'a>(&(place, word): &Token<'a>) -> impl Iterator<Item = Token<'a>> {
+    let is_alone = word.chars().count() == 1;
+    word.split(move |c| !is_alone && "{},".contains(c))
+        .filter(|name| !name.is_empty())
+        .map(move |name| (place, name))
+}
+
+/// One symbol, or several with commas between.
+fn symbols_of(token: &Token) -> Result<Vec<char>, Error> {
+    let symbol = |(place, word): Token| match *symbols(word) {
         [symbol] => Ok(symbol),
+        _ if matches!(word, "eps" | "epsilon" | "lambda") => Ok(EPSILON),
         ref word => Err(mistake(
             FIELD,
             place,
             words!("“{word}” is more than one symbol. Give each symbol separately.", word),
         )),
+    };
+    match members(token).count() {
+        0 => symbol(*token).map(|symbol| vec![symbol]),
+        _ => members(token).map(symbol).collect(),
     }
 }
+
+/// What courses call the lines `start:`, `terminal:` and `alphabet:`, and a list of the states, which adds nothing.
+const HEADINGS: [&[&str]; 4] = [
+    &["start:", "initial:"],
+    &["terminal:", "terminals:", "final:", "accept:", "accepting:"],
+    &["alphabet:"],
+    &["states:"],
+];
 
 /// The lines, sorted by what they say.
 #[derive(Default)]
 struct Parts<'a> {
-    /// The lines `start:`, `terminal:` and `alphabet:`, each with its heading first.
-    headed: [Option<Vec<Token<'a>>>; 3],
+    /// The lines with [`HEADINGS`], each with its heading first.
+    headed: [Option<Vec<Token<'a>>>; 4],
     transitions: Vec<[Token<'a>; 3]>,
 }
 
 fn parts(text: &str) -> Result<Parts<'_>, Error> {
     let mut parts = Parts::default();
-    for (number, line) in (1..).zip(text.split('\n')) {
+    for (number, line) in (1..).zip(spelling::lines(text)) {
         let words = tokens(number, line);
         let Some(&(place, first)) = words.first().filter(|(_, first)| !first.starts_with('#')) else {
             continue;
         };
         let heading =
-            ["start:", "terminal:", "alphabet:"].iter().position(|known| known.eq_ignore_ascii_case(first));
+            HEADINGS.iter().position(|names| names.iter().any(|known| known.eq_ignore_ascii_case(first)));
         let word = &*symbols(first);
         match (heading, &*words) {
             (Some(kind), _) if parts.headed[kind].is_none() => parts.headed[kind] = Some(words),
@@ -84,8 +109,20 @@ fn parts(text: &str) -> Result<Parts<'_>, Error> {
 
 impl Automaton {
     /// An alphabet given here takes the place of the text's own.
-    pub fn parse(text: &str, alphabet: Option<Alphabet>) -> Result<Self, Error> {
-        let Parts { headed: [start, terminals, listed], transitions } = parts(text)?;
+    pub fn parse<'t>(text: &'t str, alphabet: Option<Alphabet>) -> Result<Self, Error> {
+        let Parts { headed: [start, terminals, listed, _], transitions } = parts(text)?;
+        // "terminal: {p, q}" must not invent the states "{p," and "q}", but a transition may really name such a one.
+        let mut named: BTreeSet<&str> = transitions.iter().flat_map(|[from, _, to]| [from.1, to.1]).collect();
+        named.extend(start.iter().flatten().filter(|token| members(token).count() > 1).map(|token| token.1));
+        let states_in = |line: Vec<Token<'t>>| -> Vec<Token<'t>> {
+            let states = |token: Token<'t>| match token.1 {
+                word if named.contains(word) => vec![token],
+                "{" | "}" | "," | "∅" => Vec::new(),
+                _ => members(&token).collect(),
+            };
+            line.into_iter().flat_map(states).collect()
+        };
+        let (start, terminals) = (start.map(states_in), terminals.map(states_in));
         let start = match start.as_deref() {
             None => {
                 return Err(mistake(
@@ -130,32 +167,23 @@ impl Automaton {
             }
         };
         state(start)?;
-        let mut edges = Vec::new();
+        let (mut edges, mut used) = (Vec::new(), Vec::new());
         for &[from, symbol, to] in &transitions {
-            edges.push((state(from)?, one_symbol(&symbol)?, state(to)?));
+            let (from, read, to) = (state(from)?, symbols_of(&symbol)?, state(to)?);
+            edges.extend(read.iter().map(|&c| (from, c, to)));
+            used.extend(read.into_iter().filter(|&c| c != EPSILON).map(|c| (symbol.0, c)));
         }
-        // "terminal: p, q" must not invent a state named "p,".
-        let terminals = terminals[1..].iter().flat_map(|&(place, word)| {
-            let is_state =
-                word == start.1 || transitions.iter().any(|[from, _, to]| from.1 == word || to.1 == word);
-            word.split(move |c| c == ',' && !is_state)
-                .filter(|name| !name.is_empty())
-                .map(move |name| (place, name))
-        });
-        let terminals = terminals.map(state).collect::<Result<Vec<_>, _>>()?;
+        let terminals = terminals[1..].iter().copied().map(state).collect::<Result<Vec<_>, _>>()?;
 
         let listed =
-            listed.map(|line| line[1..].iter().map(one_symbol).collect::<Result<Vec<_>, _>>()).transpose()?;
-        let used: Vec<char> = edges.iter().map(|edge| edge.1).collect();
+            listed.map(|line| line[1..].iter().map(symbols_of).collect::<Result<Vec<_>, _>>()).transpose()?;
+        let without_epsilon =
+            |all: Vec<Vec<char>>| Vec::from_iter(all.concat().into_iter().filter(|&c| c != EPSILON));
         let alphabet = alphabet
-            .or(listed.map(|listed| Alphabet::as_given(&listed)))
-            .unwrap_or_else(|| Alphabet::sorted(&used));
-        if let Some(at) = used.iter().position(|&symbol| alphabet.rank(symbol).is_none()) {
-            return Err(mistake(
-                FIELD,
-                transitions[at][1].0,
-                words!("{symbol} is not in the alphabet.", symbol = used[at]),
-            ));
+            .or(listed.map(|listed| Alphabet::as_given(&without_epsilon(listed))))
+            .unwrap_or_else(|| Alphabet::sorted(&used.iter().map(|&(_, c)| c).collect::<Vec<_>>()));
+        if let Some(&(place, symbol)) = used.iter().find(|&&(_, symbol)| alphabet.rank(symbol).is_none()) {
+            return Err(mistake(FIELD, place, words!("{symbol} is not in the alphabet.", symbol)));
         }
         let terminal = (0..names.len()).map(|state| terminals.contains(&state)).collect();
         Self::new(FIELD, names.into_iter().map(String::from).collect(), terminal, alphabet, &edges)

@@ -13,12 +13,13 @@ use crate::input::{Error, limits};
 const GZIP: &[u8] = b"\x1f\x8b";
 
 /// Files that people open by mistake, by their first bytes.
-const STRANGERS: [(&[u8], &str); 8] = [
+const STRANGERS: [(&[u8], &str); 9] = [
     (b"%PDF", "a PDF document"),
     (b"PK\x03\x04", "a Word document or another zip archive"),
     (b"\xd0\xcf\x11\xe0", "a Word or Excel document"),
     (b"{\\rtf", "a rich-text (RTF) document"),
     (b"BZh9", "packed with bzip2"),
+    (b"\x28\xb5\x2f\xfd", "packed with zstd"),
     (b"\xfd7zXZ", "packed with xz"),
     (b"<!DOCTYPE", "a web page"),
     (b"<html", "a web page"),
@@ -57,6 +58,12 @@ fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
     Ok(text)
 }
 
+/// `bgzip` ends a file with an empty member, since a cut between two members would not show otherwise.
+pub fn lacks_end_mark(bytes: &[u8]) -> bool {
+    let is_bgzf = bytes.starts_with(b"\x1f\x8b\x08\x04") && bytes.get(12..14) == Some(b"BC");
+    is_bgzf && !bytes.ends_with(b"BC\x02\0\x1b\0\x03\0\0\0\0\0\0\0\0\0")
+}
+
 /// Unpacks every member: `bgzip` writes many.
 fn gunzip(mut packed: &[u8]) -> Result<Vec<u8>, Error> {
     let broken =
@@ -88,7 +95,14 @@ fn gunzip(mut packed: &[u8]) -> Result<Vec<u8>, Error> {
         if trailer[..4] != crc32(&out[start..filled]).to_le_bytes() {
             return Err(broken("its checksum is wrong"));
         }
+        if trailer[4..] != ((filled - start) as u32).to_le_bytes() {
+            return Err(broken("its stated length is wrong"));
+        }
         packed = rest;
+    }
+    // Tapes and some archivers pad with zeros. Anything else is a member that has lost its start.
+    if packed.iter().any(|&byte| byte != 0) {
+        return Err(broken("it is cut short or damaged after one of its parts"));
     }
     out.truncate(filled);
     Ok(out)

@@ -1,22 +1,43 @@
 //! Tells the formats apart, and finds the names and sequence lines in each.
 
 use super::{
-    FIELD, Record,
-    record::{Draft, is_blank},
+    FIELD, Record, alignments,
+    bare::{self, Likeness},
+    phylip,
+    record::Draft,
 };
-use crate::input::Error;
+use crate::input::{
+    Error, limits,
+    spelling::{self, is_blank},
+    symbols,
+};
 
 /// Trimmed lines, with their numbers from 1.
-type Lines<'a, 'b> = &'b mut dyn Iterator<Item = (usize, &'a str)>;
-type Parser = fn(Lines) -> Result<Vec<Draft>, Error>;
+pub type Lines<'a, 'b> = &'b mut dyn Iterator<Item = (usize, &'a str)>;
+pub type Parser = fn(Lines) -> Result<Vec<Draft>, Error>;
 
-fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let lines = text.split('\n').flat_map(|line| line.trim_end_matches('\r').split('\r'));
-    (1..).zip(lines.map(|line| line.trim_matches(is_blank)))
+pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    (1..).zip(spelling::lines(text).map(|line| line.trim_matches(is_blank)))
 }
 
-fn is_comment(line: &str) -> bool {
-    line.starts_with([';', '#'])
+/// Formats that hold letters, but that we do not read, by how they begin.
+const UNREAD: [(&str, &str); 12] = [
+    ("#NEXUS", "a NEXUS file"),
+    ("#MEGA", "a MEGA file"),
+    ("##maf", "a MAF alignment"),
+    ("##fileformat=VCF", "a VCF list of variants"),
+    ("@HD\t", "a SAM file of mapped reads"),
+    ("@SQ\t", "a SAM file of mapped reads"),
+    ("HMMER", "a HMMER profile"),
+    ("HEADER  ", "a PDB structure"),
+    ("BLASTN ", "a BLAST report"),
+    ("BLASTP ", "a BLAST report"),
+    ("<?xml", "an XML document"),
+    ("{\"", "a JSON document"),
+];
+
+pub fn is_comment(line: &str) -> bool {
+    line.starts_with([';', '#', '!'])
 }
 
 /// The line's first word, and the rest.
@@ -34,14 +55,61 @@ fn opens_record(line: &str) -> Option<Parser> {
     }
 }
 
-pub fn parse(text: &str) -> Result<Vec<Record>, Error> {
-    let first = lines(text).find_map(|(number, line)| Some((number - 1, opens_record(line)?)));
-    let (above, parser) = first.unwrap_or((0, bare));
-    let mut drafts = parser(&mut lines(text).skip(above))?;
-    if let Some(draft) = drafts.first_mut() {
-        draft.comments += lines(text).take(above).filter(|(_, line)| !line.is_empty()).count();
+/// The parser of a text that announces its format, and how many lines stand above what it reads.
+pub fn announced(text: &str) -> Result<Option<(usize, Parser)>, Error> {
+    let first = lines(text).map(|(_, line)| line).find(|line| !line.is_empty()).unwrap_or("");
+    let begins = |start: &str| first.get(..start.len()).is_some_and(|it| it.eq_ignore_ascii_case(start));
+    if let Some((_, what)) = UNREAD.iter().find(|(start, _)| begins(start)) {
+        return Err(Error::new(
+            FIELD,
+            words!("This is {what}, which seqstep does not read. Save the sequences as FASTA.", what = *what),
+        ));
     }
-    drafts.into_iter().map(Draft::finish).collect()
+    // The ruler "10 20" above a sequence is no size of an alignment.
+    let is_ruler = |line| {
+        spelling::words(line).eq(["10", "20"]) && bare::likeness(&bare::content(text).0) == Likeness::Sure
+    };
+    // A title is short, and further down a line of numbers could be anything.
+    let near_the_top = |number, line| {
+        alignments::opened_by(line).or(phylip::opened_by(line)).filter(|_| number <= 12 && !is_ruler(line))
+    };
+    let found = lines(text).find_map(|(number, line)| {
+        let parser = opens_record(line).or_else(|| near_the_top(number, line))?;
+        Some((number - 1, parser))
+    });
+    Ok(found)
+}
+
+pub fn parse(text: &str) -> Result<Vec<Record>, Error> {
+    let drafts = match announced(text)? {
+        Some((above, parser)) => {
+            let mut drafts = parser(&mut lines(text).skip(above))?;
+            if let Some(draft) = drafts.first_mut() {
+                draft.comments += lines(text).take(above).filter(|(_, line)| !line.is_empty()).count();
+            }
+            drafts
+        }
+        None => alignments::without_heading(text).map_or_else(|| bare::read(text), Ok)?,
+    };
+    let records: Vec<Record> = drafts.into_iter().map(Draft::finish).collect();
+    match &*records {
+        _ if records.iter().any(|record| !record.sequence.is_empty()) => Ok(records),
+        [only] if !only.name.is_empty() => {
+            let name = symbols(keyed(&only.name).0);
+            Err(Error::new(FIELD, words!("The record “{name}” has no sequence.", name = &*name)))
+        }
+        _ => Err(Error::new(FIELD, words!("This file holds no sequence."))),
+    }
+}
+
+/// Adds a record, unless the file has more than would fit in memory.
+pub fn push(drafts: &mut Vec<Draft>, draft: Draft) -> Result<(), Error> {
+    if drafts.len() == limits::RECORDS {
+        let most = limits::RECORDS;
+        return Err(Error::new(FIELD, words!("This file has more than the limit of {most:record}.", most)));
+    }
+    drafts.push(draft);
+    Ok(())
 }
 
 /// FASTA, and PIR: `>P1;name`, then a line that describes it, then the sequence.
@@ -53,9 +121,9 @@ fn fasta(lines: Lines) -> Result<Vec<Draft>, Error> {
             (Some(header), _) if PIR_TYPES.iter().any(|kind| header.starts_with(kind)) => {
                 let mut draft = Draft::named(&header[3..]);
                 draft.extend_name(lines.next().map_or("", |(_, description)| description));
-                drafts.push(draft);
+                push(&mut drafts, draft)?;
             }
-            (Some(header), _) => drafts.push(Draft::named(header)),
+            (Some(header), _) => push(&mut drafts, Draft::named(header))?,
             (None, Some(draft)) if is_comment(line) || line.get(1..2) == Some(";") => draft.comments += 1,
             (None, Some(draft)) => draft.add(number, line)?,
             (None, None) => {}
@@ -89,7 +157,7 @@ fn fastq(lines: Lines) -> Result<Vec<Draft>, Error> {
         if qualities > letters {
             return Err(broken("does not have one quality value for each letter"));
         }
-        drafts.push(draft);
+        push(&mut drafts, draft)?;
     }
     Ok(drafts)
 }
@@ -124,37 +192,7 @@ fn flat_file(lines: Lines) -> Result<Vec<Draft>, Error> {
                 _ => {}
             }
         }
-        drafts.push(draft);
+        push(&mut drafts, draft)?;
     }
     Ok(drafts)
-}
-
-fn bare(lines: Lines) -> Result<Vec<Draft>, Error> {
-    let mut draft = Draft::default();
-    let mut lines = lines.filter(|(_, line)| !line.is_empty()).peekable();
-    while let Some((number, line)) = lines.next() {
-        match line {
-            "ORIGIN" | "//" => {}
-            _ if is_comment(line) => draft.comments += 1,
-            _ if draft.len() == 0 && lines.peek().is_some_and(|(_, next)| is_title(line, next)) => {
-                draft.comments += 1
-            }
-            _ => draft.add(number, line)?,
-        }
-    }
-    Ok(vec![draft])
-}
-
-/// With no header sign, a title shows only by being unlike a sequence: it has punctuation, mixes cases within a
-/// word, or is mostly not bases while the line after it is.
-fn is_title(line: &str, next: &str) -> bool {
-    let mostly_bases = |line: &str| {
-        let letters = line.bytes().filter(u8::is_ascii_alphabetic);
-        let (all, bases) =
-            (letters.clone().count(), letters.filter(|letter| b"ACGTUNacgtun".contains(letter)).count());
-        4 * bases >= 3 * all
-    };
-    let capitalised = matches!(line.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..]);
-    !mostly_bases(line)
-        && (capitalised || Draft::default().add(0, line).is_err() || (next.len() >= 20 && mostly_bases(next)))
 }

@@ -1,15 +1,22 @@
 //! Reads sequence files. The format is judged by content, never by name.
 
+mod alignments;
+mod bare;
 mod decode;
 mod formats;
+mod phylip;
 mod record;
+mod strand;
+mod typed;
 
 pub use record::Record;
+pub use typed::read_text;
 
 use super::{Error, limits};
 
-/// The records of a sequence file: FASTA, GenBank, EMBL, FASTQ, PIR, or bare or numbered sequence text, any of
-/// them gzipped. Sequences come back in upper case, without spaces, numbering or gap signs.
+/// The records of a sequence file: FASTA, GenBank, EMBL, FASTQ, PIR, Clustal, PHYLIP, Stockholm, MSF, or bare or
+/// numbered sequence text, any of them gzipped. Sequences come back in upper case, without spaces, numbering or gap
+/// signs. A record may be empty, as long as not all are.
 ///
 /// ```
 /// let records = seqstep::read_sequences(b">site EcoRI\ngaa ttc\n")?;
@@ -18,7 +25,13 @@ use super::{Error, limits};
 /// ```
 pub fn read_sequences(bytes: &[u8]) -> Result<Vec<Record>, Error> {
     check_size(bytes.len())?;
-    formats::parse(&decode::text(bytes)?)
+    let mut records = formats::parse(&decode::text(bytes)?)?;
+    if decode::lacks_end_mark(bytes) {
+        for record in &mut records {
+            record.note(words!("found no end mark of BGZF, so the file may be cut short"));
+        }
+    }
+    Ok(records)
 }
 
 pub fn check_size(bytes: usize) -> Result<(), Error> {

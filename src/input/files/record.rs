@@ -1,9 +1,15 @@
 use serde::Serialize;
 
-use super::FIELD;
+use super::{
+    FIELD,
+    strand::{Direction, unmarked},
+};
 use crate::{
-    input::{Error, symbols},
-    words::Sentence,
+    input::{
+        Error,
+        spelling::{is_blank, is_dash, words},
+    },
+    words::{Phrase, Sentence},
 };
 
 /// One sequence of a file.
@@ -12,14 +18,20 @@ use crate::{
 pub struct Record {
     /// Its header line; empty for bare sequence text.
     pub name: String,
-    /// Upper-case letters, and `*` where a protein has a stop inside it.
+    /// Upper-case letters, and `*` where a protein has a stop inside it. Empty if the record has no sequence.
     pub sequence: String,
     /// What was removed or changed to get there, a phrase each, such as "removed 3 gap signs".
     pub changes: Vec<String>,
 }
 
+impl Record {
+    pub(super) fn note(&mut self, change: Phrase) {
+        self.changes.push(Sentence::of(change, 0).plain());
+    }
+}
+
 /// A record while its lines are being read.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Draft {
     pub name: String,
     letters: Vec<u8>,
@@ -27,6 +39,7 @@ pub struct Draft {
     spaces: usize,
     digits: usize,
     gaps: usize,
+    has_strand_marks: bool,
     pub comments: usize,
 }
 
@@ -48,11 +61,40 @@ impl Draft {
         self.letters.len()
     }
 
+    pub fn letters(&self) -> &[u8] {
+        &self.letters
+    }
+
+    pub fn mixes_cases(&self) -> bool {
+        (1..self.letters.len()).contains(&self.lower_case)
+    }
+
+    /// Its width in an alignment.
+    pub fn columns(&self) -> usize {
+        self.letters.len() + self.gaps
+    }
+
+    /// Adds a piece of an alignment's row, in which `?` stands for missing data.
+    pub fn add_aligned(&mut self, number: usize, piece: &str) -> Result<(), Error> {
+        words(piece).try_for_each(|word| self.add(number, &word.replace('?', "-")))
+    }
+
     pub fn add(&mut self, number: usize, line: &str) -> Result<(), Error> {
         if line.bytes().all(|byte| byte.is_ascii_uppercase()) {
             self.letters.extend(line.as_bytes());
             return Ok(());
         }
+        let (line, direction) = unmarked(line);
+        if direction == Direction::Backward {
+            return Err(Error::new(
+                FIELD,
+                words!(
+                    "Line {number} is a strand written from 3′ to 5′. Write it from 5′ to 3′, the way that it is read.",
+                    number
+                ),
+            ));
+        }
+        self.has_strand_marks |= direction == Direction::Forward;
         for c in line.chars() {
             match c {
                 'A'..='Z' | '*' => self.letters.push(c as u8),
@@ -61,7 +103,7 @@ impl Draft {
                     self.lower_case += 1;
                 }
                 '0'..='9' => self.digits += 1,
-                '-' | '.' | '~' => self.gaps += 1,
+                _ if is_gap(c) => self.gaps += 1,
                 _ if is_blank(c) => self.spaces += 1,
                 _ => {
                     return Err(Error::new(
@@ -74,34 +116,25 @@ impl Draft {
         Ok(())
     }
 
-    pub fn finish(mut self) -> Result<Record, Error> {
-        let stop = self.letters.pop_if(|last| *last == b'*').is_some();
-        if self.letters.is_empty() {
-            let name = self.name.split(' ').next().unwrap_or("");
-            return Err(match name {
-                "" => Error::new(FIELD, words!("This file holds no sequence.")),
-                _ => {
-                    Error::new(FIELD, words!("The record “{name}” has no sequence.", name = &*symbols(name)))
-                }
-            });
-        }
+    pub fn finish(mut self) -> Record {
+        let has_stop = self.letters.pop_if(|last| *last == b'*').is_some();
+        let sequence = String::from_utf8(self.letters).unwrap_or_default();
         let changes = [
-            (self.lower_case, words!("made {n:letter} upper case", n = self.lower_case)),
-            (self.spaces, words!("removed {n:space}", n = self.spaces)),
-            (self.digits, words!("removed the numbering")),
-            (self.gaps, words!("removed {n:gap sign}", n = self.gaps)),
-            (stop.into(), words!("removed the final *")),
-            (self.comments, words!("skipped {n:line} of title or comment", n = self.comments)),
-        ]
-        .iter()
-        .filter(|(count, _)| *count > 0)
-        .map(|(_, phrase)| Sentence::of(*phrase, 0).plain())
-        .collect();
-        Ok(Record { name: self.name, sequence: String::from_utf8(self.letters).unwrap_or_default(), changes })
+            (self.lower_case > 0, words!("made {n:letter} upper case", n = self.lower_case)),
+            (self.spaces > 0, words!("removed {n:space}", n = self.spaces)),
+            (self.digits > 0, words!("removed the numbering")),
+            (self.gaps > 0, words!("removed {n:gap sign}", n = self.gaps)),
+            (self.has_strand_marks, words!("removed the marks 5′ and 3′")),
+            (has_stop, words!("removed the final *")),
+            (self.comments > 0, words!("skipped {n:line} of title or comment", n = self.comments)),
+            (sequence.is_empty(), words!("found no sequence in it")),
+        ];
+        let mut record = Record { name: self.name, sequence, changes: Vec::new() };
+        changes.iter().filter(|(applies, _)| *applies).for_each(|(_, change)| record.note(*change));
+        record
     }
 }
 
-/// Spaces, with the invisible characters that editors and old systems leave behind.
-pub fn is_blank(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\x1a')
+pub fn is_gap(c: char) -> bool {
+    is_dash(c) || matches!(c, '.' | '~')
 }

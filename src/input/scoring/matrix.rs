@@ -1,90 +1,68 @@
-//! Substitution matrices in NCBI's text form. The named ones are NCBI's own, and in the public domain.
+//! Substitution matrices. The named ones are NCBI's own, and in the public domain.
 
-use super::hundredths;
-use crate::{
-    input::{Alphabet, Error, Field, symbols},
-    words::{Phrase, Sentence},
-};
+use super::table;
+use crate::input::{Alphabet, Error, Field, spelling::is_blank, symbols};
 
 macro_rules! named {
-    ($($name:literal),*) => {
-        pub const NAMES: &[(&str, &str)] = &[$(($name, $name)),*];
+    ($($name:literal $($note:literal)?),*) => {
+        pub const NAMES: &[(&str, &str)] = &[$(($name, concat!($name $(, $note)?))),*];
         const TEXTS: &[&str] = &[$(include_str!(concat!("matrices/", $name))),*];
     };
 }
-named!("BLOSUM45", "BLOSUM50", "BLOSUM62", "BLOSUM80", "BLOSUM90", "PAM30", "PAM70", "PAM250");
+named!(
+    "BLOSUM45",
+    "BLOSUM50",
+    "BLOSUM62",
+    "BLOSUM80" " (half bits)",
+    "BLOSUM90",
+    "PAM30",
+    "PAM70",
+    "PAM250",
+    "EDNAFULL" " (NUC.4.4)"
+);
 
 /// A row is for a symbol of the first sequence. Case is ignored.
 #[derive(Clone)]
 pub struct Matrix {
-    pub name: &'static str,
+    /// None for one that was typed.
+    pub name: Option<&'static str>,
     alphabet: Alphabet,
     values: Vec<i32>,
 }
 
-fn mistake(line: usize, what: Phrase) -> Error {
-    Error::new(
-        "matrix",
-        words!("Line {line} of the matrix {what}", line, what = &*Sentence::of(what, 0).plain()),
-    )
-}
-
 impl Matrix {
     pub fn read(text: &str) -> Result<Self, Error> {
-        match NAMES.iter().position(|(name, _)| name.eq_ignore_ascii_case(text.trim_ascii())) {
-            Some(at) => Self::parse(NAMES[at].0, TEXTS[at]),
-            None if text.trim_ascii().contains('\n') => Self::parse("Own matrix", text),
-            None => {
-                let known = NAMES.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(", ");
-                Err(Error::new(
-                    "matrix",
-                    words!(
-                        "No matrix is named “{name}”. Paste one, or choose from {known}.",
-                        name = &*symbols(text),
-                        known = &*known
-                    ),
-                ))
-            }
+        // "Blosum 62" and "NUC.4.4" are names too.
+        let spelt = text.replace(|c| is_blank(c) || "-_.".contains(c), "").to_ascii_uppercase();
+        let wanted = if matches!(&*spelt, "NUC44" | "DNAFULL") { "EDNAFULL" } else { &spelt };
+        let known = NAMES.iter().position(|(name, _)| *name == wanted);
+        if known.is_none() && !text.trim_matches(is_blank).contains(['\n', '\r', '/']) {
+            let known = NAMES.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(", ");
+            return Err(Error::new(
+                "matrix",
+                words!(
+                    "No matrix is named “{name}”. Paste one, or choose from {known}.",
+                    name = &*symbols(text),
+                    known = &*known
+                ),
+            ));
         }
+        let (alphabet, values) = table::parse(known.map_or(text, |at| TEXTS[at]))?;
+        Ok(Self { name: known.map(|at| NAMES[at].0), alphabet, values })
     }
 
-    fn parse(name: &'static str, text: &str) -> Result<Self, Error> {
-        let lines = (1..).zip(text.split('\n').map(str::trim_ascii));
-        let mut lines = lines.filter(|(_, line)| !line.is_empty() && !line.starts_with('#'));
-        let symbol = |line, word: &str| match *symbols(word) {
-            [symbol] => Ok(symbol.to_ascii_uppercase()),
-            ref word => Err(mistake(line, words!("has “{word}” where one symbol should stand.", word))),
-        };
-        let (top, header) = lines.next().ok_or_else(|| mistake(1, words!("must list the symbols.")))?;
-        let listed =
-            header.split_ascii_whitespace().map(|word| symbol(top, word)).collect::<Result<Vec<_>, _>>()?;
-        let (alphabet, size) = (Alphabet::as_given(&listed), listed.len());
-        if alphabet.len() < size {
-            return Err(mistake(top, words!("lists a symbol twice.")));
-        }
-        let mut rows = vec![Vec::new(); size];
-        for (line, text) in lines {
-            let mut words = text.split_ascii_whitespace();
-            let c = symbol(line, words.next().unwrap_or(""))?;
-            let row = alphabet.rank(c).filter(|&row| rows[row].is_empty());
-            let row = row.ok_or_else(|| {
-                mistake(line, words!("is for {c}, which has no column or has a row already.", c))
-            })?;
-            let number = |word| {
-                hundredths(word).ok_or_else(|| mistake(line, words!("has “{word}”, which is not a number from −1,000 to 1,000 with at most two decimals.", word = &*symbols(word))))
-            };
-            rows[row] = words.map(number).collect::<Result<_, _>>()?;
-            if rows[row].len() != size {
-                return Err(mistake(
-                    line,
-                    words!("has {n:value} for {size:column}.", n = rows[row].len(), size),
-                ));
-            }
-        }
-        match rows.iter().position(Vec::is_empty) {
-            Some(row) => Err(mistake(top, words!("lists {c}, which has no row.", c = listed[row]))),
-            None => Ok(Self { name, alphabet, values: rows.concat() }),
-        }
+    /// The mean values of two equal symbols and of two different ones, times the same factor.
+    pub fn typical_values(&self) -> (i64, i64) {
+        let size = self.alphabet.len();
+        let all: i64 = self.values.iter().map(|&value| i64::from(value)).sum();
+        let equal: i64 = self.values.iter().step_by(size + 1).map(|&value| i64::from(value)).sum();
+        (equal * (size as i64 - 1), all - equal)
+    }
+
+    /// The value that it gives the first of its other symbols against a `-`, if it has a column for that.
+    pub fn gap_value(&self) -> Option<i32> {
+        let other = self.alphabet.symbols.iter().find(|&&symbol| symbol != '-')?;
+        self.rank('-').map(|_| self.value(*other, '-'))
     }
 
     fn rank(&self, symbol: char) -> Option<usize> {

@@ -1,11 +1,13 @@
 //! What an alignment's columns are worth. Values are in hundredths, so ties are exact.
 
+mod advice;
 mod matrix;
+mod table;
 
 pub use matrix::Matrix;
 
-use super::{Advice, Error, Field, Kind, Reader, symbols};
-use crate::words::{Arg, Hundredths, Tone};
+use super::{Error, Field, Kind, Reader, spelling, symbols};
+use crate::words::{Arg, Hundredths};
 
 const fn number(name: &'static str, label: &'static str, subject: &'static str, hint: &'static str) -> Field {
     Field::new(name, label, subject, Kind::Number).optional(hint).group(GROUP)
@@ -14,7 +16,7 @@ const fn number(name: &'static str, label: &'static str, subject: &'static str, 
 pub const GROUP: &str = "Scoring";
 pub const MODE: Field = Field::new("mode", "Goal", "The mode", Kind::Choice)
     .choices(&[("distance", "Least distance"), ("similarity", "Most similarity")])
-    .resets(&["match", "mismatch", "gap", "deletion", "insertion"])
+    .setting()
     .group(GROUP);
 /// For the lessons that make sense only when maximising.
 pub const SIMILARITY: Field = MODE.choices(&[("similarity", "Most similarity")]);
@@ -28,6 +30,7 @@ pub const EXTEND: Field = number("extend", "Gap extend", "The value of extending
 pub const MATRIX: Field = Field::new("matrix", "Matrix", "The matrix", Kind::Lines)
     .optional("   A  C\nA  2 -1\nC -1  2")
     .choices(matrix::NAMES)
+    .setting()
     .group(GROUP);
 pub const TIES: Field = Field::new("ties", "Ties go", "The order of ties", Kind::Choice)
     .choices(&[
@@ -38,6 +41,7 @@ pub const TIES: Field = Field::new("ties", "Ties go", "The order of ties", Kind:
         ("left,diagonal,up", "← then ↖ then ↑"),
         ("left,up,diagonal", "← then ↑ then ↖"),
     ])
+    .setting()
     .group(GROUP);
 
 /// 1,000 in hundredths. A full table of such values still fits in an `i32`.
@@ -80,20 +84,8 @@ pub struct Scoring {
     pub ties: [Move; 3],
 }
 
-/// A decimal with at most two places.
-fn hundredths(text: &str) -> Option<i32> {
-    let text = text.trim_ascii();
-    let negative = text.strip_prefix(['-', '−']);
-    let digits = negative.or(text.strip_prefix('+')).unwrap_or(text);
-    let (whole, part) = digits.split_once('.').unwrap_or((digits, ""));
-    let padding =
-        2usize.checked_sub(part.trim_end_matches('0').len()).filter(|_| whole.len() + part.len() > 0)?;
-    let mut all =
-        whole.chars().chain(part.trim_end_matches('0').chars()).chain(std::iter::repeat_n('0', padding));
-    let value = all.try_fold(0, |value: i32, digit| {
-        Some(10 * value + digit.to_digit(10)? as i32).filter(|&value| value <= LARGEST)
-    })?;
-    Some(if negative.is_some() { -value } else { value })
+fn score(text: &str) -> Option<i32> {
+    spelling::hundredths(text).filter(|value| value.abs() <= LARGEST.into()).map(|value| value as i32)
 }
 
 /// As a link or a form spells it.
@@ -109,13 +101,13 @@ impl Reader<'_> {
             Error::new(
                 field.name,
                 words!(
-                    "{it} must be a number from −1,000 to 1,000 with at most two decimals, not “{shown}”.",
+                    "{it} must be a number from −1,000 to 1,000 with at most two decimals and no sign for thousands, not “{shown}”.",
                     it,
                     shown = &*shown
                 ),
             )
         };
-        hundredths(&given).map(Some).ok_or_else(refusal)
+        score(&given).map(Some).ok_or_else(refusal)
     }
 
     pub fn score(&self, field: &Field, default: i32) -> Result<i32, Error> {
@@ -126,30 +118,34 @@ impl Reader<'_> {
     }
 }
 
+/// The field that gave a kind of gap its value: its own, or else the common one.
+pub fn source_of(input: &Reader, own: &'static Field) -> &'static Field {
+    if input.has(own) { own } else { &GAP }
+}
+
+/// Refuses a gap that would be a reward, where the algorithm needs it not to be.
+pub fn penalty(field: &Field, value: i32) -> Result<i32, Error> {
+    if value <= 0 {
+        return Ok(value);
+    }
+    let error = Error::new(
+        field.name,
+        words!("{it} is added to the score, so here it must be negative or 0.", it = field.subject),
+    );
+    Err(error.with_fix(words!("Make it {value}", value = Hundredths((-value).into())), &spelt(-value)))
+}
+
 impl Scoring {
     /// `mode` is [`MODE`] or [`SIMILARITY`].
     pub fn read(input: &Reader, mode: &Field) -> Result<Self, Error> {
-        let mut scoring = Self::read_pairs(input, mode)?;
+        let mut scoring = Self::read_values(input, mode)?;
         let gap = input.score(&GAP, if scoring.maximise { -100 } else { 100 })?;
         for (field, value) in [(&DELETION, &mut scoring.deletion), (&INSERTION, &mut scoring.insertion)] {
             *value = input.given_score(field)?.unwrap_or(gap);
         }
-        let sign = if scoring.maximise { 1 } else { -1 };
-        if let Some(rewarded) =
-            [scoring.deletion, scoring.insertion].into_iter().find(|value| sign * value > 0)
-        {
-            input.advise(|| {
-                let advice = Advice::new(words!(
-                    "A gap adds {value}, which here is a reward, so the best alignment will be full of gaps.",
-                    value = Hundredths(rewarded.into())
-                ));
-                let fixed = [("gap", &*spelt(-rewarded)), ("deletion", ""), ("insertion", "")];
-                advice.offer(
-                    words!("Make it {value}", value = Hundredths((-rewarded).into())),
-                    Tone::Plain,
-                    &fixed,
-                )
-            });
+        advice::advise(input, &scoring, mode);
+        if (scoring.deletion, scoring.insertion) != (gap, gap) {
+            input.use_lines_for("own gaps");
         }
         let gaps = if scoring.deletion == scoring.insertion {
             spelt(scoring.deletion)
@@ -162,47 +158,35 @@ impl Scoring {
 
     /// All but the gaps.
     pub fn read_pairs(input: &Reader, mode: &Field) -> Result<Self, Error> {
+        Self::read_values(input, mode).inspect(|scoring| advice::advise(input, scoring, mode))
+    }
+
+    fn read_values(input: &Reader, mode: &Field) -> Result<Self, Error> {
         let matrix = input.optional(&MATRIX)?.map(|text| Matrix::read(&text)).transpose()?;
         let chosen = input.choice(mode, if matrix.is_some() { mode.choices.len() - 1 } else { 0 })?;
-        let maximise = mode.choices[chosen].0 == "similarity";
-        if matrix.is_some() && !maximise {
-            input.advise(|| {
-                Advice::new(words!("A matrix holds similarities, so the score is maximised.")).offer(
-                    words!("Remove the matrix"),
-                    Tone::Plain,
-                    &[("matrix", "")],
-                )
-            });
-        }
+        let is_named = matrix.as_ref().is_some_and(|matrix| matrix.name.is_some());
+        let maximise = mode.choices[chosen].0 == "similarity" || is_named;
         let (matched, mismatched) = match (&matrix, maximise) {
             (Some(_), _) => (0, 0),
             (None, true) => (input.score(&MATCH, 100)?, input.score(&MISMATCH, -100)?),
             (None, false) => (input.score(&MATCH, 0)?, input.score(&MISMATCH, 100)?),
         };
-        if matched != mismatched && (matched < mismatched) == maximise {
-            input.advise(|| Advice::new(words!("A mismatch is worth more than a match here, so the best alignment will avoid equal symbols.")));
-        }
         let order = TIES.choices[input.choice(&TIES, 0)?].0;
         let mut moves = order
             .split(',')
             .map(|name| Move::ALL[["diagonal", "up"].iter().take_while(|known| **known != name).count()]);
         let ties = Move::ALL.map(|fallback| moves.next().unwrap_or(fallback));
-        Ok(Self {
-            maximise: maximise || matrix.is_some(),
-            matched,
-            mismatched,
-            deletion: 0,
-            insertion: 0,
-            matrix,
-            ties,
-        })
+        Ok(Self { maximise, matched, mismatched, deletion: 0, insertion: 0, matrix, ties })
     }
 
     pub fn summarise(&self, input: &Reader, gaps: &str) {
         let (gaps, goal) = (&*gaps.replace('-', "−"), if self.maximise { "Similarity" } else { "Distance" });
         let [same, other] = [self.matched, self.mismatched].map(|value| Hundredths(value.into()));
         match &self.matrix {
-            Some(matrix) => input.summarise(words!("{name}, gap {gaps}", name = matrix.name, gaps)),
+            Some(Matrix { name: Some(name), .. }) => {
+                input.summarise(words!("{name}, gap {gaps}", name = *name, gaps))
+            }
+            Some(_) => input.summarise(words!("{goal} by matrix, gap {gaps}", goal, gaps)),
             None => input.summarise(words!("{goal} {same}, {other}, gap {gaps}", goal, same, other, gaps)),
         }
     }

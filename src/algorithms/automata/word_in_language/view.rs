@@ -1,6 +1,9 @@
 //! The picture and the sentences of a run on a word.
 
-use crate::{input::automaton::Automaton, lesson::prelude::*};
+use crate::{
+    input::automaton::{Automaton, EPSILON},
+    lesson::prelude::*,
+};
 
 /// Names as a set: in braces unless there is just one.
 fn spell(names: impl ExactSizeIterator<Item = impl AsRef<str>>) -> String {
@@ -33,8 +36,14 @@ impl<'a> View<'a> {
                     spell(targets.iter().map(|&state| &automaton.names[state]))
                 }
             };
-            let cells: Vec<String> = automaton.targets.iter().map(cell).collect();
-            Sheet::table("δ", automaton.names.len(), automaton.alphabet.len())
+            let (mut columns, width) = (automaton.alphabet.symbols.to_vec(), automaton.alphabet.len());
+            columns.extend(automaton.free_moves().next().map(|_| EPSILON));
+            let row = |state: usize| {
+                let free = (columns.len() > width).then_some(&automaton.free[state]);
+                automaton.targets[state * width..][..width].iter().chain(free).map(cell)
+            };
+            let cells: Vec<String> = (0..automaton.names.len()).flat_map(row).collect();
+            Sheet::table("δ", automaton.names.len(), columns.len())
                 .holding((0..cells.len() as i32).collect())
                 .width(
                     cells
@@ -46,7 +55,7 @@ impl<'a> View<'a> {
                         .min(12),
                 )
                 .format(Format::Named(cells.into()))
-                .top(Axis::Symbols(automaton.alphabet.symbols.clone()))
+                .top(Axis::Symbols(columns.into()))
                 .side(names)
         });
         let tape = t.sheet(|| Sheet::tape("word", word).label("word W").top(Axis::Positions).lanes(1, 0));
@@ -67,7 +76,7 @@ impl<'a> View<'a> {
     }
 
     pub fn five_parts(&self, f: &mut Frame) {
-        let Automaton { names, terminal, alphabet, targets } = self.automaton;
+        let Automaton { names, terminal, alphabet, targets, free } = self.automaton;
         let terminals: Vec<usize> = (0..names.len()).filter(|&state| terminal[state]).collect();
         let symbols = spell(alphabet.symbols.iter().map(char::to_string));
         f.card(Plain, words!("states"), words!("{all}", all = &*spell(names.iter())));
@@ -77,7 +86,7 @@ impl<'a> View<'a> {
         f.card(
             Plain,
             words!("transitions"),
-            words!("{n}, in table δ", n = targets.iter().map(Vec::len).sum::<usize>()),
+            words!("{n}, in table δ", n = targets.iter().chain(free).map(Vec::len).sum::<usize>()),
         );
     }
 
@@ -101,6 +110,11 @@ impl<'a> View<'a> {
 
     pub fn determinism(&self, f: &mut Frame, forks: &[(usize, char)]) {
         self.faults(f, forks);
+        if let Some((from, to)) = self.automaton.free_moves().next().filter(|_| forks.is_empty()) {
+            self.free_move(f, from, to, Differ);
+            let [from, to] = [from, to].map(|state| &*self.automaton.names[state]);
+            return f.say(words!("The <differ>ε-move from {from} to {to}</> may be taken without reading, or not. That is a choice, so the automaton is not deterministic, and runs on a set of states.", from, to));
+        }
         let Some(&(state, symbol)) = forks.first() else {
             return f.say(words!("No state has two transitions on the same symbol, so the automaton is <equal>deterministic</>: it is only ever in one state."));
         };
@@ -115,7 +129,7 @@ impl<'a> View<'a> {
             return f.say(words!("Every state has a transition on every symbol, so the automaton is <equal>complete</>: no word over its alphabet can get it stuck."));
         };
         let name = &*self.automaton.names[state];
-        f.say(words!("<differ>δ({name}, {symbol})</> is missing, so the automaton is not complete: a run can get stuck. The table has {n:such gap}.", name, symbol, n = gaps.len()));
+        f.say(words!("<differ>δ({name}, {symbol})</> is missing, so the automaton is not complete: no edge out of {name} reads {symbol}. The table has {n:such gap}.", name, symbol, n = gaps.len()));
     }
 
     pub fn at(&self, f: &mut Frame, read: usize, live: &[usize], tone: Tone) {
@@ -141,7 +155,7 @@ impl<'a> View<'a> {
         next.iter().for_each(|&state| f.state(self.graph, state, Now));
         let (from, to) = (self.states(live), self.states(next));
         match (live, next) {
-            ([_], [_]) => f.say(words!("The only edge out of <read>{from}</> labelled <now>{c}</> leads to <now>{to}</>, so that is the state after {read}.", from = &*from, to = &*to, c, read = &self.word[..=i])),
+            ([_], [_]) => f.say(words!("The only edge out of <read>{from}</> labelled <now>{c}</> leads to <now>{to}</>, so that is where reading {read} leads.", from = &*from, to = &*to, c, read = &self.word[..=i])),
             _ => f.say(words!("Any edge labelled <now>{c}</> out of <read>{from}</> might be the right one, so all are followed: S = <now>{to}</>.", from = &*from, to = &*to, c)),
         }
         if let Some(&dead_end) = live.iter().find(|&&state| self.automaton.next(state, c).is_empty()) {
@@ -151,6 +165,21 @@ impl<'a> View<'a> {
             ));
         }
         f.result(words!("S = {to}", to = &*to));
+    }
+
+    fn free_move(&self, f: &mut Frame, from: usize, to: usize, tone: Tone) {
+        f.cell(self.table, from, self.automaton.alphabet.len(), tone);
+        f.edge(self.graph, from, Some(EPSILON), to, tone);
+    }
+
+    pub fn closed(&self, f: &mut Frame, read: usize, live: &[usize], moves: &[(usize, usize)]) {
+        let (before, added) = live.split_at(live.len() - moves.len());
+        self.at(f, read, before, Read);
+        moves.iter().take(MARKED).for_each(|&(from, to)| self.free_move(f, from, to, Now));
+        added.iter().for_each(|&state| f.state(self.graph, state, Now));
+        let [before, added, all] = [before, added, live].map(|states| self.states(states));
+        f.say(words!("An ε-move reads nothing, so from <read>{before}</> the run may also be in <now>{added}</>. The ε-closure is S = {all}.", before = &*before, added = &*added, all = &*all));
+        f.result(words!("S = {all}", all = &*all));
     }
 
     pub fn stuck(&self, f: &mut Frame, i: usize, live: &[usize]) {
@@ -180,7 +209,11 @@ impl<'a> View<'a> {
             f.say(words!("The whole word has been read, and a run ends in the terminal state <equal>{name}</>. So <equal>{word} is accepted</>.", name = &*self.automaton.names[state], word));
             f.result(words!("<equal>Accepted</>"));
         } else {
-            f.say(words!("The whole word has been read, but the run stopped in <differ>{states}</>, which is not terminal. So <differ>{word} is rejected</>.", states = &*self.states(live), word));
+            let states = &*self.states(live);
+            match live {
+                [_] => f.say(words!("The whole word has been read, but the run stopped in <differ>{states}</>, which is not terminal. So <differ>{word} is rejected</>.", states, word)),
+                _ => f.say(words!("The whole word has been read, but none of <differ>{states}</> is terminal. So <differ>{word} is rejected</>.", states, word)),
+            }
             f.result(words!("<differ>Rejected</>: stopped in a non-terminal state"));
         }
     }

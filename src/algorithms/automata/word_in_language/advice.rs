@@ -1,0 +1,120 @@
+//! What the form says about an automaton, and the changes that it offers.
+
+use crate::{
+    input::{
+        Advice,
+        automaton::{Automaton, EPSILON, Rewrite, rewrite_expression, rewrite_text},
+        symbols,
+    },
+    lesson::prelude::*,
+};
+
+fn offer_rewrite(input: &Reader, field: &'static str, rewrite: &Rewrite, label: Phrase) {
+    let readings = rewrite.readings.join(" ");
+    input.advise(|| {
+        Advice::new(words!("{readings}", readings = &*readings)).offer(
+            label,
+            Plain,
+            &[(field, &rewrite.text)],
+        )
+    });
+}
+
+/// An expression's automaton. If it looks like another notation, the rewrite is offered, with the error too.
+pub fn of_language(
+    input: &Reader,
+    expression: &str,
+    alphabet: Option<Alphabet>,
+    word: &[char],
+) -> Result<Automaton, Error> {
+    let rewrite = rewrite_expression(expression, alphabet.as_ref().map(|alphabet| &*alphabet.symbols), word);
+    let automaton = Automaton::of_language(expression, alphabet);
+    let Some(rewrite) = rewrite else { return automaton };
+    let meant = symbols(&rewrite.text);
+    let label = words!("Read it as {meant}", meant = &*meant);
+    offer_rewrite(input, "language", &rewrite, label);
+    automaton.map_err(|error| error.with_fix(label, &rewrite.text))
+}
+
+/// As [`of_language`], for an automaton's text.
+pub fn of_text(input: &Reader, text: &str, alphabet: Option<Alphabet>) -> Result<Automaton, Error> {
+    let automaton = Automaton::parse(text, alphabet);
+    let Some(rewrite) = rewrite_text(text) else { return automaton };
+    let label = words!("Rewrite it");
+    offer_rewrite(input, "automaton", &rewrite, label);
+    automaton.map_err(|error| error.with_fix(label, &rewrite.text))
+}
+
+pub fn on_slips(input: &Reader, automaton: &Automaton, word: &[char]) {
+    if let [sign @ (EPSILON | 'λ' | 'ϵ')] = *word
+        && automaton.alphabet.rank(sign).is_none()
+    {
+        input.advise(|| {
+            let advice = Advice::new(words!(
+                "In the word, {sign} is one symbol. The empty word is an empty box.",
+                sign
+            ));
+            advice.offer(words!("Use the empty word"), Plain, &[("word", "")])
+        });
+    }
+    let given = input.optional(&super::ALPHABET).ok().flatten().unwrap_or_default();
+    if given.contains([',', '{', '}']) {
+        input.advise(|| {
+            let advice = Advice::new(words!("The alphabet's commas and braces count as symbols."));
+            advice.offer(words!("Remove them"), Plain, &[("alphabet", &given.replace([',', '{', '}'], ""))])
+        });
+    }
+    let edges = automaton.edges();
+    let is_on_an_edge = |state: usize| edges.iter().any(|&(from, _, to)| from == state || to == state);
+    if let Some(lone) = (1..automaton.names.len()).find(|&state| input.traced && !is_on_an_edge(state)) {
+        let name = &*automaton.names[lone];
+        input.advise(|| {
+            Advice::new(words!("No transition names the terminal state {name}. Is it misspelt?", name))
+        });
+    }
+}
+
+pub fn advise(
+    input: &Reader,
+    automaton: &Automaton,
+    text: Option<String>,
+    words: &[&str],
+    verdicts: &[bool],
+) {
+    let as_text = |advice: Advice, label, text: &str| {
+        advice.offer(label, Plain, &[("use", "automaton"), ("automaton", text)])
+    };
+    let missing = automaton.pairs(|targets| targets == 0).len();
+    if missing > 0 || text.is_none() {
+        input.advise(|| {
+            let mut advice = Advice::new(match missing {
+                0 => words!("This is the expression's minimal automaton."),
+                _ => words!("This automaton is incomplete."),
+            });
+            let source = text.clone().unwrap_or_else(|| automaton.to_text());
+            if missing > 0 {
+                advice = as_text(
+                    advice,
+                    words!("Complete it"),
+                    &(source.trim_end().to_string() + &automaton.completion()),
+                );
+            }
+            if text.is_none() { as_text(advice, words!("Edit it as text"), &source) } else { advice }
+        });
+    }
+    if !words.is_empty() {
+        input.advise(|| {
+            let accepted = verdicts.iter().filter(|accepted| **accepted).count();
+            let advice =
+                Advice::new(words!("It accepts {accepted} of the {n:word}:", accepted, n = words.len()));
+            words.iter().zip(verdicts).take(100).fold(advice, |advice, (word, &accepted)| {
+                let (verdict, tone) = if accepted { ("accepted", Equal) } else { ("rejected", Differ) };
+                advice.offer(
+                    words!("{word} {verdict}", word = &*symbols(word), verdict),
+                    tone,
+                    &[("word", word)],
+                )
+            })
+        });
+    }
+}
