@@ -1,6 +1,7 @@
 import { h, showAlert } from "../lib/dom.js";
 import { counted } from "../lib/text.js";
-import { fileButton, looksLikeFile } from "./files.js";
+import { fileButton } from "./files.js";
+import { acceptPastes, forBox, fromBox, needsReading } from "./reading.js";
 
 /** @import { Field } from "seqstep" */
 
@@ -23,34 +24,28 @@ function editorFor({ kind, choices }) {
 }
 
 /**
- * @param {HTMLElement} editor
- * @param {(file: Blob) => void} open
- */
-function acceptPastedFiles(editor, open) {
-  editor.addEventListener("paste", (event) => {
-    const text = event.clipboardData?.getData("text") ?? "";
-    const file = looksLikeFile(text) ? new Blob([text]) : text ? undefined : event.clipboardData?.files[0];
-    if (!file) return;
-    event.preventDefault();
-    open(file);
-  });
-}
-
-/**
  * One input of a lesson, with its label and its place for an error.
  * @param {Field} field
- * @param {(value: string) => void} edit
- * @param {(file: Blob) => void} open
+ * @param {import("./entry.js").Entry} entry
+ * @param {boolean} hasFileButton
  */
-export function fieldControl(field, edit, open) {
+export function fieldControl(field, entry, hasFileButton) {
+  const edit = (/** @type {string} */ value) => entry.type(field, value);
+  const open = (/** @type {Blob} */ file) => entry.open(field, file);
   const id = `field-${field.name}`;
   /** @type {HTMLElement & { value: string, checked?: boolean }} */
   const editor = Object.assign(editorFor(field), { id });
   editor.setAttribute("aria-describedby", `${id}-error`);
-  editor.addEventListener("input", () => edit(field.kind === "flag" ? String(editor.checked) : editor.value));
+  const isOneLine = field.holdsSequence && field.kind !== "list";
+  const typed = () => (isOneLine ? fromBox(editor.value) : editor.value);
+  editor.addEventListener("input", () => edit(field.kind === "flag" ? String(editor.checked) : typed()));
   const alert = h("p", { id: `${id}-error`, class: "error", role: "alert", hidden: true });
-  const takesFiles = field.kind === "sequence";
-  if (takesFiles) acceptPastedFiles(editor, open);
+  if (field.holdsSequence) {
+    // The lines of a list are its entries, unless they are a file's.
+    const isWanted = isOneLine ? needsReading : (/** @type {string} */ text) => /^\s*>.*[\r\n]/.test(text);
+    const box = /** @type {HTMLInputElement} */ (editor);
+    acceptPastes(box, isWanted, (text, around) => entry.paste(field, text, around), open);
+  }
 
   // A text with suggestions, such as a named matrix in place of a pasted one.
   const options = [
@@ -69,7 +64,7 @@ export function fieldControl(field, edit, open) {
     h("label", { for: id }, field.label),
     presets,
     editor,
-    takesFiles && fileButton(`Open file for ${field.label}`, open),
+    hasFileButton && fileButton(`Open file for ${field.label}`, open),
   );
   return {
     field,
@@ -82,7 +77,7 @@ export function fieldControl(field, edit, open) {
       if (presets) presets.value = field.choices.some(([known]) => known === value) ? value : "";
       if (field.kind === "flag") return void Object.assign(editor, { checked: (value || fallback) === "true" });
       const fits = value.length <= LONGEST_SHOWN || field.kind === "lines";
-      const shown = field.kind === "choice" ? value || fallback : fits ? value : "";
+      const shown = field.kind === "choice" ? value || fallback : !fits ? "" : isOneLine ? forBox(value) : value;
       if (editor.value !== shown) editor.value = shown;
       editor.setAttribute(
         "placeholder",
@@ -91,7 +86,9 @@ export function fieldControl(field, edit, open) {
     },
     /** @param {string | import("../lib/dom.js").Child[]} message */
     refuse(message) {
-      if (alert.textContent !== message) showAlert(alert, message);
+      // An alert that is written again is announced again.
+      const words = [message].flat().map((part) => (part instanceof Node ? part.textContent : part || ""));
+      if (alert.textContent !== words.join("")) showAlert(alert, message);
       editor.setAttribute("aria-invalid", String(!alert.hidden));
     },
   };

@@ -8,33 +8,65 @@ import { counted, grouped } from "../lib/text.js";
 const LARGEST_FILE = 64 << 20;
 const LISTED = 200;
 
-/**
- * Whether pasted text is a file's content and not symbols to take literally.
- * @param {string} text
- */
-export const looksLikeFile = (text) =>
-  /^\s*(>|@|LOCUS\s|ID {3}).*[\r\n]+\s*\S/m.test(text) || /^\s*(ORIGIN\s+)?\d+( [a-z]{10}){2}/i.test(text);
-
-/**
- * @param {Blob} file
- * @param {(bytes: Uint8Array) => SequenceRecord[] | Promise<SequenceRecord[]>} read
- * @returns {Promise<SequenceRecord | undefined>} Nothing if the reader closes the chooser.
- */
-export async function openRecord(file, read = async (bytes) => (await wholeEngine()).readSequences(bytes)) {
+/** @param {Blob} file */
+export async function bytesOfFile(file) {
   // Checked here too, so that a huge file is not read into memory just to be refused.
   if (file.size > LARGEST_FILE)
     throw new Error(`The file has ${grouped(file.size)} bytes; the limit is ${grouped(LARGEST_FILE)} (64 MB).`);
-  const records = await read(new Uint8Array(await file.arrayBuffer()));
-  const record = records.length === 1 ? records[0] : await chooseRecord(records);
-  return record && { ...record, name: record.name || (file instanceof File ? file.name : "Pasted sequence") };
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+/**
+ * A file that is no sequence, such as a matrix. Spreadsheets save "Unicode text" as UTF-16.
+ * @param {Blob} file
+ */
+export async function textOfFile(file) {
+  const bytes = await bytesOfFile(file);
+  return new TextDecoder({ 255: "utf-16le", 254: "utf-16be" }[bytes[0]] ?? "utf-8").decode(bytes);
+}
+
+/**
+ * @param {Blob} file
+ * @param {(bytes: Uint8Array) => Promise<SequenceRecord[]>} read
+ */
+export async function recordsOfFile(file, read = async (bytes) => (await wholeEngine()).readSequences(bytes)) {
+  const records = await read(await bytesOfFile(file));
+  return records.map((record) => ({ ...record, name: record.name || (file instanceof File ? file.name : "") }));
+}
+
+/**
+ * Those that have a sequence, each with a remark on the others.
+ * @param {SequenceRecord[]} records
+ */
+export function withoutEmpty(records) {
+  const kept = records.filter(({ sequence }) => sequence);
+  const remark = `left out ${counted(records.length - kept.length, "record")} with no sequence`;
+  return kept.length === records.length ? kept : kept.map((one) => ({ ...one, changes: [...one.changes, remark] }));
+}
+
+/**
+ * @param {SequenceRecord[]} all
+ * @param {string[]} labels The fields that could be filled, beginning with the one that was given the records.
+ * @returns {Promise<SequenceRecord[]>} One for each field to fill; none if the reader closes the chooser.
+ */
+export async function chooseRecords(all, labels = []) {
+  const records = withoutEmpty(all);
+  return records.length === 1 ? records : askForRecords(records, labels.slice(0, records.length));
 }
 
 /**
  * @param {SequenceRecord[]} records
- * @returns {Promise<SequenceRecord | undefined>}
+ * @param {string[]} labels
+ * @returns {Promise<SequenceRecord[]>}
  */
-function chooseRecord(records) {
+function askForRecords(records, labels) {
   return new Promise((resolve) => {
+    const choosing = (/** @type {SequenceRecord[]} */ chosen) => () => {
+      resolve(chosen);
+      dialog.close();
+    };
+    const which = records.length > labels.length ? `the first ${labels.length}` : labels.length > 2 ? "all" : "both";
+    const fillAll = `Use ${which}: fill ${new Intl.ListFormat("en-GB").format(labels)}`;
     const list = h("div", { class: "choices" });
     const more = h("p", { class: "muted" });
     /** @param {string} filter */
@@ -46,10 +78,7 @@ function chooseRecord(records) {
             h("bdi", {}, record.name.slice(0, 120) || "No name"),
             h("span", { class: "muted" }, counted(record.sequence.length, "symbol")),
           ],
-          () => {
-            resolve(record);
-            dialog.close();
-          },
+          choosing([record]),
         );
       list.replaceChildren(...found.slice(0, LISTED).map(choice));
       more.textContent =
@@ -64,11 +93,12 @@ function chooseRecord(records) {
     show("");
     const dialog = openDialog(
       `Choose one of ${grouped(records.length)} records`,
+      labels.length > 1 && button(fillAll, choosing(records.slice(0, labels.length)), { class: "primary" }),
       records.length > 10 && filter,
       list,
       more,
     );
-    dialog.addEventListener("close", () => resolve(undefined));
+    dialog.addEventListener("close", () => resolve([]));
   });
 }
 
@@ -106,6 +136,3 @@ export function acceptDrops(open, signal) {
     { signal },
   );
 }
-
-/** @param {string[]} changes */
-export const describeChanges = (changes) => (changes.length ? `Reading it ${changes.join(", ")}.` : "");

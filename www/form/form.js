@@ -1,14 +1,12 @@
 import { fetchAsset } from "../lib/assets.js";
 import { button, h, select, showAlert } from "../lib/dom.js";
-import { failure } from "../lib/failure.js";
 import { menu } from "../lib/popups.js";
 import { inputsFrom } from "../state/inputs.js";
 import { prefer } from "../state/preferences.js";
+import { Entry } from "./entry.js";
 import { fieldControl } from "./field.js";
-import { acceptDrops, openRecord } from "./files.js";
+import { acceptDrops } from "./files.js";
 import { remarks } from "./remarks.js";
-
-/** @import { Inputs } from "../state/inputs.js" */
 
 /**
  * The examples, the fields that the catalog lists for the lesson, and remarks on what they hold.
@@ -18,64 +16,23 @@ import { remarks } from "./remarks.js";
  */
 export function inputForm(player, address, signal) {
   const { lesson } = player;
-  /** What reading each field's file removed. @type {Record<string, string[]>} */
-  const changes = {};
-
-  /** @type {(inputs: Inputs, name: string, value: string, source: string) => Inputs} */
-  const changed = ({ values, names }, name, value, source) => ({
-    values: { ...values, [name]: value },
-    names: { ...names, [name]: source },
-  });
-
-  /**
-   * @param {string} name
-   * @param {Blob | Promise<Blob>} file
-   * @param {Inputs} [others] The rest of the input, if that changes too.
-   */
-  async function open(name, file, others) {
-    try {
-      const record = await openRecord(await file);
-      if (!record || signal.aborted) return;
-      const inputs = changed(others ?? player.inputs, name, record.sequence, record.name.slice(0, 120));
-      changes[name] = record.changes;
-      try {
-        player.offer(inputs);
-      } catch (error) {
-        // Another field's fault is no reason to turn the file away.
-        if (/** @type {import("seqstep").InputError} */ (error).field === name) throw error;
-        player.load(inputs);
-      }
-    } catch (error) {
-      controls.find(({ field }) => field.name === name)?.refuse(failure(error));
-    }
-  }
-
-  const controls = lesson.fields.map((field) =>
-    fieldControl(
-      field,
-      (value) => {
-        const inputs = changed(player.inputs, field.name, value, "");
-        for (const name of field.resets) inputs.values[name] = "";
-        player.load(inputs);
-      },
-      (file) => open(field.name, file),
-    ),
-  );
-  const sequences = controls.filter(({ field }) => field.kind === "sequence");
+  const entry = new Entry(player, (field, message) => controlOf(field.name).refuse(message), signal);
+  const sequences = lesson.fields.filter(({ kind }) => kind === "sequence");
+  const withButton = sequences.length ? sequences : lesson.fields.slice(0, 1);
+  const controls = lesson.fields.map((field) => fieldControl(field, entry, withButton.includes(field)));
+  /** @type {(name: string | undefined) => ReturnType<typeof fieldControl>} */
+  const controlOf = (name) => controls.find(({ field }) => field.name === name) ?? controls[0];
   acceptDrops((file, target) => {
-    const control =
-      controls.find(({ element }) => element.contains(/** @type {Node} */ (target))) ?? sequences[0] ?? controls[0];
-    open(control.field.name, file);
+    const under = controls.find(({ element }) => element.contains(/** @type {Node} */ (target)))?.field;
+    entry.open(under && (under.holdsSequence || under.kind === "lines") ? under : withButton[0], file);
   }, signal);
 
   const examples = () => [
     ...lesson.examples.map(({ title, input }) => button(title, () => player.load(inputsFrom(lesson, input), 0))),
     ...lesson.samples.map(({ title, input, field, file }) =>
-      button(title, () => open(field, fetchAsset(file), inputsFrom(lesson, input))),
+      button(title, () => entry.open(controlOf(field).field, fetchAsset(file), inputsFrom(lesson, input))),
     ),
-    button("Random", () =>
-      player.load(inputsFrom(lesson, player.engine.randomInput(lesson.id, Math.random() * 2 ** 31)), 0),
-    ),
+    button("Random", () => player.load(player.madeUp(1), 0)),
   ];
   const counting = select(
     "Counting",
@@ -106,14 +63,22 @@ export function inputForm(player, address, signal) {
   player.listen((change) => {
     if (change !== "input") return;
     const { inputs, error, settled } = player;
-    const blamed = controls.find(({ field }) => field.name === error?.field) ?? controls[0];
+    const blamed = controlOf(error?.field);
+    /** @type {(prefix: string) => import("../lib/dom.js").Child[]} */
+    const complaint = (prefix) => {
+      const fix = error?.fix;
+      return [`${prefix}${error?.message} `, fix && button(fix[0], () => entry.accept(blamed.field, fix[1]))];
+    };
     for (const control of controls) {
       const { name, when } = control.field;
-      control.show(inputs.values[name], inputs.values[name] ? "" : settled[name]);
-      control.refuse(error && control === blamed ? error.message : "");
+      control.show(
+        entry.storyOf(control.field)?.typed ?? inputs.values[name],
+        inputs.values[name] ? "" : settled[name],
+      );
+      control.refuse(error && control === blamed ? complaint("") : "");
       control.element.hidden = when !== null && settled[when[0]] !== when[1] && !(error && control === blamed);
     }
-    const outside = error && blamed.field.group ? `${blamed.field.group}: ${error.message}` : "";
+    const outside = error && blamed.field.group ? complaint(`${blamed.field.group}: `) : "";
     showAlert(optionsAlert, outside);
     optionsLabel.textContent = player.remarks.summary || (grouped[0]?.field.group ?? "");
     counting.value = String(player.base);
@@ -126,6 +91,6 @@ export function inputForm(player, address, signal) {
     options,
     counting,
     optionsAlert,
-    remarks(player, address, changes),
+    remarks(player, address, entry),
   );
 }

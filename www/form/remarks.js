@@ -1,31 +1,34 @@
 import { button, fill, h } from "../lib/dom.js";
 import { counted, inked } from "../lib/text.js";
 import { coloured } from "../player/narration.js";
-import { describeChanges } from "./files.js";
-import { spellingHint } from "./hints.js";
+import { ambiguityHint, spellingHint } from "./hints.js";
+import { describeChanges } from "./reading.js";
 
 /**
  * What there is to say about the input: where it came from, whether a link can hold it, and fixes to offer.
  * @param {import("../player/player.js").Player} player
  * @param {{ long: { name: string, saved: boolean }[] }} address
- * @param {Record<string, string[]>} changes What reading each field's file removed.
+ * @param {import("./entry.js").Entry} entry
  */
-export function remarks(player, address, changes) {
+export function remarks(player, address, entry) {
   const element = h("div", { class: "remarks", "aria-live": "polite" });
 
   /** @param {import("seqstep").Field} field */
-  function remarkOn({ name, label }) {
+  function remarkOn(field) {
+    const { name, label } = field;
+    const { changes = [], doubt, offer } = entry.storyOf(field) ?? {};
     const source = player.inputs.names[name];
     const long = address.long.find((one) => one.name === name);
     const words = [
       source && `${counted(player.inputs.values[name].length, "symbol")}.`,
-      source && describeChanges(changes[name] ?? []),
+      describeChanges(changes),
+      doubt,
       long?.saved && "Too long for a link, so it is kept in this browser only.",
       long && !long.saved && "Too long for a link or for this browser's storage, so a reload will lose it.",
     ].filter(Boolean);
-    return (
-      words.length > 0 && h("p", {}, `${label}: `, source && h("bdi", {}, source), source && ", ", words.join(" "))
-    );
+    const parts = [`${label}: `, source && h("bdi", {}, source), source && ", ", words.join(" ")];
+    const other = offer && [" ", button(offer[0], () => entry.accept(field, offer[1]))];
+    return words.length > 0 && h("p", { class: offer || doubt ? "hint" : undefined }, parts, other);
   }
 
   /** @param {Record<string, string>} values */
@@ -37,6 +40,7 @@ export function remarks(player, address, changes) {
   player.listen((change) => {
     if (change !== "input") return;
     const hint = spellingHint(player.lesson.fields, player.inputs.values);
+    const ambiguity = ambiguityHint(player.lesson.fields, player.inputs.values);
     const advice = (player.error ? [] : player.remarks.advice).map(({ say, offers }) => {
       const buttons = offers.flatMap(({ label, tone, input }) => [
         " ",
@@ -49,6 +53,7 @@ export function remarks(player, address, changes) {
       player.lesson.fields.map(remarkOn),
       advice,
       hint && h("p", { class: "hint" }, hint.message, " ", button(hint.action, apply(hint.values))),
+      ambiguity && h("p", { class: "hint" }, ambiguity, " ", h("a", { href: "#/lab" }, "The lab reads IUPAC codes.")),
     );
   });
   return element;

@@ -28,10 +28,10 @@ export function showShare(address, title, view) {
   const link = urlOf(address, sharedView(view));
   // The browser does the escaping.
   const snippet = h("iframe", {
-    src: urlOf(address, "embed"),
+    src: urlOf(address, sharedView(view) ?? "embed"),
     title,
     width: "100%",
-    height: 480,
+    height: sharedView(view) ? 720 : 480,
     loading: "lazy",
   }).outerHTML;
   /** @type {(label: string, text: string, action: string) => HTMLElement[]} */

@@ -25,7 +25,7 @@ function lane(label, ids, chosen, restart) {
   const [painter, cameras, tally] = [new Painter(), new Map(), h("p")];
   /** @type {Trace | undefined} */
   let trace;
-  let ticks = 0;
+  let [ticks, hashes] = [0, 0];
   const isDone = () => !trace || trace.position === trace.length;
 
   function draw() {
@@ -36,7 +36,8 @@ function lane(label, ids, chosen, restart) {
       .flat()
       .filter((panel) => panel.type === "tapes" && panel.tapes.some(({ underlined }) => underlined));
     painter.paint(compose({ ...scene, panels: [tapes] }, { trace, ...SIZE, cameras }).shapes, SIZE);
-    tally.textContent = `${isDone() ? "Finished after " : ""}${counted(ticks, "comparison")}, ${grouped(scene.results?.rows ?? 0)} found`;
+    const work = counted(ticks, "comparison") + (hashes ? ` and ${counted(hashes, "hash update")}` : "");
+    tally.textContent = `${isDone() ? "Finished after " : ""}${work}, ${grouped(scene.results?.rows ?? 0)} found`;
     tally.className = isDone() ? "tone-equal" : "";
   }
   return {
@@ -46,7 +47,7 @@ function lane(label, ids, chosen, restart) {
     load(input) {
       const next = input && new Trace(choice.value, input);
       trace?.free();
-      [trace, ticks] = [next, 0];
+      [trace, ticks, hashes] = [next, 0, 0];
       cameras.clear();
       // Preprocessing is no part of the race.
       trace?.seek((trace.phases.at(-1)?.start ?? 0) + 1);
@@ -54,13 +55,11 @@ function lane(label, ids, chosen, restart) {
     },
     tick() {
       for (const { events } of trace ?? []) {
-        if (
-          !events.some(
-            (event) => event.type === "transition" || (event.type === "compare" && event.counter === "comparisons"),
-          )
-        )
-          continue;
-        ticks++;
+        const has = (/** @type {string} */ type) => events.some((event) => event.type === type);
+        // In a search, a cell is filled without a transition only for a hash.
+        if (has("compare") || has("transition")) ticks++;
+        else if (has("fill")) hashes++;
+        else continue;
         break;
       }
       draw();

@@ -16,7 +16,9 @@ import { plot } from "./plot.js";
 /** @type {(findings: Findings, timed: boolean) => import("./plot.js").Series[]} */
 const seriesOf = ({ experiment: { points, theories }, runs }, timed) =>
   theories.flatMap(({ id, formula, work }, style) => {
-    const values = (runs.get(id) ?? []).map((one) => (timed ? one.time : one.comparisons + one.preprocessing));
+    const values = (runs.get(id) ?? []).map((one) =>
+      timed ? one.time : one.comparisons + one.hashed + one.preprocessing,
+    );
     // The theory counts comparisons, so for times only its shape is given, and it is scaled to fit.
     const scale = timed ? sum(values) / (sum(work.slice(0, values.length)) || 1) : 1;
     /** @type {(y: number, at: number) => [number, number]} */
@@ -37,12 +39,13 @@ const seriesOf = ({ experiment: { points, theories }, runs }, timed) =>
 
 /** @type {(findings: Findings) => (string | number)[][]} */
 const rowsOf = ({ experiment: { axis, points, theories }, runs }) => [
-  ["algorithm", axis, "comparisons", "preprocessing", "theory", "time (ms)"],
+  ["algorithm", axis, "comparisons", "symbols hashed", "preprocessing", "theory", "time (ms)"],
   ...theories.flatMap(({ id, work }) =>
     (runs.get(id) ?? []).map((one, at) => [
       findLesson(id)?.title ?? id,
       points[at].x,
       one.comparisons,
+      one.hashed,
       one.preprocessing,
       Math.round(work[at]),
       Number(one.time.toPrecision(3)),
@@ -80,7 +83,7 @@ export function experiments(setup, signal) {
   /** @param {number} width */
   function figure(width) {
     const timed = measure.value === "time";
-    const yLabel = timed ? "median time in milliseconds" : "comparisons, preprocessing included";
+    const yLabel = timed ? "median time in milliseconds" : "comparisons, with hashing and preprocessing";
     return plot({
       title: findings.experiment.title,
       xLabel: findings.experiment.axis,

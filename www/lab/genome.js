@@ -1,4 +1,5 @@
-import { describeChanges, fileButton, looksLikeFile, openRecord } from "../form/files.js";
+import { chooseRecords, fileButton, recordsOfFile } from "../form/files.js";
+import { acceptPastes, describeChanges } from "../form/reading.js";
 import { button, fill, h } from "../lib/dom.js";
 import { counted, grouped } from "../lib/text.js";
 import { Bench } from "./bench.js";
@@ -30,11 +31,11 @@ export function genomeSlot(label, empty, changed, signal, removable = false) {
   const open = (file) =>
     bench.run({}, async (ask, progress) => {
       progress("Reading…");
-      const record = await openRecord(await file, (bytes) => ask("read", { bytes }));
+      const [record] = await chooseRecords(await recordsOfFile(await file, (bytes) => ask("read", { bytes })));
       const length = record?.sequence.length ?? 0;
       if (length > LONGEST)
         throw new Error(`The sequence has ${grouped(length)} symbols; the limit is ${grouped(LONGEST)}.`);
-      if (record) take(record);
+      if (record) take({ ...record, name: record.name || "Pasted sequence" });
     });
 
   const remove = button("Remove", () => take(undefined), { class: "quiet", hidden: true });
@@ -43,12 +44,12 @@ export function genomeSlot(label, empty, changed, signal, removable = false) {
     "aria-label": `Paste ${label.toLowerCase()}`,
     placeholder: "or paste here",
   });
-  paste.addEventListener("paste", (event) => {
-    const text = event.clipboardData?.getData("text") ?? "";
-    if (!looksLikeFile(text) && text.length < 200) return;
-    event.preventDefault();
-    open(new Blob([text]));
-  });
+  acceptPastes(
+    paste,
+    (text) => /[\r\n]/.test(text) || text.length >= 200,
+    (text) => open(new Blob([text])),
+    open,
+  );
   paste.addEventListener("change", () => paste.value && open(new Blob([paste.value])));
   const row = h("div", { class: "row" }, h("b", {}, label), fileButton(`Open file for ${label}`, open), paste, remove);
   return { open, take, element: h("div", { class: "slot" }, row, about, bench.element) };

@@ -1,8 +1,7 @@
 import { catalog, lab } from "seqstep";
 import { acceptDrops } from "../form/files.js";
-import { spellingHint } from "../form/hints.js";
 import { fetchAsset } from "../lib/assets.js";
-import { button, fill, h } from "../lib/dom.js";
+import { h } from "../lib/dom.js";
 import { header, themeButton } from "../pages/header.js";
 import { findLesson } from "../state/course.js";
 import { offlineStatus } from "../state/offline.js";
@@ -10,6 +9,7 @@ import { dotPlot } from "./dot-plot.js";
 import { duel } from "./duel.js";
 import { experiments } from "./experiments.js";
 import { genomeSlot } from "./genome.js";
+import { motifField } from "./motif.js";
 import { race } from "./race.js";
 
 /** @import { SequenceRecord } from "seqstep" */
@@ -21,8 +21,13 @@ const setup = {
   /** @type {SequenceRecord | undefined} */
   second: undefined,
   motif: "GAATTC",
+  readsCodes: true,
   /** @type {Set<string>} */
   leftOut: new Set(),
+  /** Judged by its start. No code of a base is one of these letters, and few proteins do without them. */
+  isNucleic() {
+    return !/[EFILPQ]/.test(this.genome?.sequence.slice(0, 10_000) ?? "");
+  },
   /** All that a search needs, or an error that says what is missing. */
   checked() {
     const ids = lab(0, 0).searches.filter((id) => !this.leftOut.has(id));
@@ -34,35 +39,6 @@ const setup = {
 };
 
 /** @typedef {typeof setup} Setup */
-
-function motifField() {
-  const field = h("input", {
-    id: "motif",
-    type: "text",
-    value: setup.motif,
-    autocapitalize: "characters",
-    spellcheck: "false",
-    oninput: update,
-  });
-  const hint = h("span", { class: "hint" });
-  function update() {
-    setup.motif = field.value;
-    const values = { text: setup.genome?.sequence.slice(0, 200_000) ?? "", pattern: field.value };
-    const found = spellingHint(
-      [
-        { name: "text", kind: "sequence" },
-        { name: "pattern", kind: "pattern" },
-      ],
-      values,
-    );
-    const mend = () => {
-      field.value = found?.values.pattern ?? "";
-      update();
-    };
-    fill(hint, found?.values.text === values.text && [found.message, " ", button(found.action, mend)]);
-  }
-  return h("div", { class: "row" }, h("label", { for: field.id }, h("b", {}, "Motif")), field, hint);
-}
 
 /** @param {string[]} ids */
 function algorithmChoice(ids) {
@@ -87,12 +63,14 @@ export function labPage() {
   const { signal } = closing;
   const { searches, matrix } = lab(0, 0);
   const dots = dotPlot(setup, matrix, signal);
+  const motif = motifField(setup);
   const slot = genomeSlot(
     "Genome",
     "None yet.",
     (record) => {
       setup.genome = record;
       dots.reset();
+      motif.update();
     },
     signal,
   );
@@ -112,8 +90,8 @@ export function labPage() {
     h("h1", {}, "The genome lab"),
     section(
       "Input",
-      "FASTA, GenBank, EMBL, FASTQ, PIR or bare sequence, gzipped or not, up to 64 MB. Files never leave this browser.",
-      [slot.element, motifField(), algorithmChoice(searches)],
+      "FASTA, GenBank, EMBL, FASTQ, PIR, an alignment or bare sequence, gzipped or not, up to 64 MB. Files never leave this browser.",
+      [slot.element, motif.element, algorithmChoice(searches)],
     ),
     section(
       "Race",
@@ -122,7 +100,7 @@ export function labPage() {
     ),
     section(
       "Side by side",
-      "Two algorithms get one comparison each at every tick, once their preprocessing is done.",
+      "Two algorithms get one comparison or hash update each at every tick, once their preprocessing is done.",
       duel(searches, signal),
     ),
     section(

@@ -1,5 +1,5 @@
 // A plot of measured points under the theory's curves, as shapes, so that it saves as SVG like any other figure.
-import { circle, group, lineThrough, path, rect, text } from "../views/shapes.js";
+import { circle, group, lineThrough, path, rect, text, textWidth } from "../views/shapes.js";
 
 /** @import { Point } from "../views/shapes.js" */
 /** @typedef {{ name: string, formula: string, style: number, measured: Point[], theory: Point[] }} Series */
@@ -58,7 +58,7 @@ function marker(style, [x, y]) {
  */
 export function plot({ title, xLabel, yLabel, log, series, width }) {
   const beside = width > 760;
-  const [left, right, top, bottom] = [52, width - (beside ? 300 : 22), 56, beside ? 380 : 300];
+  const [left, right, top, bottom] = [58, width - (beside ? 300 : 22), 56, beside ? 380 : 300];
   const points = series.flatMap(({ measured, theory }) => [...measured, ...theory]);
   const [across, up] = [
     axis(
@@ -89,14 +89,18 @@ export function plot({ title, xLabel, yLabel, log, series, width }) {
       ]),
     ),
   ];
-  const [legendX, legendY] = beside ? [right + 34, top] : [14, bottom + 66];
+  // Labels stand clear of the marks on the axis, and of each other.
+  const room = 8 + Math.max(...across.ticks.map((x) => textWidth(short(x), quiet.size)));
+  const every = Math.ceil((room * (across.ticks.length - 1)) / (right - left));
+  const labelled = across.ticks.filter((_, at) => at % every === 0);
+  const [legendX, legendY] = beside ? [right + 34, top] : [14, bottom + 72];
   const shapes = [
     text(6, 14, title, { anchor: "start", bold: true, prose: true, size: 16 }),
     text(6, 37, yLabel, { ...quiet, anchor: "start" }),
-    text((left + right) / 2, bottom + 38, xLabel, quiet),
+    text((left + right) / 2, bottom + 42, xLabel, quiet),
     path(grid.join(""), { stroke: "edge", width: 1 }),
-    across.ticks.map((x) => text(across.place(x), bottom + 15, short(x), quiet)),
-    up.ticks.map((y) => text(left - 11, up.place(y), short(y), { ...quiet, anchor: "end" })),
+    labelled.map((x) => text(across.place(x), bottom + 21, short(x), quiet)),
+    up.ticks.map((y) => text(left - 13, up.place(y), short(y), { ...quiet, anchor: "end" })),
     ...series.map(({ name, formula, style, measured, theory }, at) => [
       path(lineThrough(theory.map(place)), { stroke: `series-${style % 8}`, width: 1.5, dash: 7 }),
       ...measured.map((point) => marker(style, place(point))),
@@ -105,5 +109,5 @@ export function plot({ title, xLabel, yLabel, log, series, width }) {
       text(legendX + 17, legendY + 40 * at + 17, `dashed: ${formula}`, { ...quiet, anchor: "start", size: 12 }),
     ]),
   ];
-  return { title, shapes: [group({}, shapes)], width, height: Math.max(bottom + 52, legendY + 40 * series.length) };
+  return { title, shapes: [group({}, shapes)], width, height: Math.max(bottom + 56, legendY + 40 * series.length) };
 }

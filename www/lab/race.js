@@ -1,6 +1,7 @@
 import { csv, save } from "../export/save.js";
+import { ambiguousCodes, reverseComplement, seedsOf } from "../lib/bases.js";
 import { button, fill, h, select } from "../lib/dom.js";
-import { counted, grouped } from "../lib/text.js";
+import { counted, grouped, sum } from "../lib/text.js";
 import { findLesson } from "../state/course.js";
 import { writeInputs } from "../state/inputs.js";
 import { formatLink } from "../state/link.js";
@@ -10,15 +11,6 @@ import { genomeMap } from "./genome-map.js";
 /** @import { Setup } from "./page.js" */
 /** @import { Measured } from "./worker.js" */
 
-const [BASES, PARTNERS] = ["ACGTURYKMBVDH", "TGCAAYRMKVBHD"];
-
-/** @param {string} motif */
-const reverseComplement = (motif) =>
-  [...motif]
-    .reverse()
-    .map((base) => PARTNERS[BASES.indexOf(base)] ?? base)
-    .join("");
-
 /** The most that a lesson can step through, and what to cut from a genome that is longer. */
 const [WHOLE, AROUND] = [1_000_000, 500];
 
@@ -26,11 +18,14 @@ const [WHOLE, AROUND] = [1_000_000, 500];
  * A link to a lesson, at the step that reports one occurrence.
  * @param {string} id
  * @param {import("seqstep").SequenceRecord} genome
- * @param {string} pattern
+ * @param {number} length Of the motif.
  * @param {Int32Array} positions
  * @param {number} index
  */
-function linkToOccurrence(id, { name, sequence }, pattern, positions, index) {
+function linkToOccurrence(id, { name, sequence }, length, positions, index) {
+  // A lesson reads no codes, so it is given the site as it stands in the genome.
+  const siteAt = (/** @type {number} */ position) => sequence.slice(position, position + length);
+  const pattern = siteAt(positions[index]);
   const isWhole = sequence.length <= WHOLE;
   const from = isWhole ? 0 : Math.max(0, positions[index] - AROUND);
   const text = isWhole ? sequence : sequence.slice(from, positions[index] + pattern.length + AROUND);
@@ -38,10 +33,22 @@ function linkToOccurrence(id, { name, sequence }, pattern, positions, index) {
     ? name.slice(0, 120)
     : `${name.slice(0, 60)}, from base ${grouped(from + 1)}, which is position 1 here`;
   const { params } = writeInputs({ values: { text, pattern }, names: { text: source } });
-  return formatLink(id, { ...params, base: 1, find: index - positions.findIndex((position) => position >= from) });
+  const earlier = positions.subarray(0, index).filter((position) => position >= from && siteAt(position) === pattern);
+  return formatLink(id, { ...params, base: 1, find: earlier.length });
 }
 
-const COLUMNS = ["Algorithm", "Occurrences", "Comparisons", "Preprocessing", "Time (ms)"];
+/** @param {Measured[]} runs */
+function added(runs) {
+  const total = (/** @type {Exclude<keyof Measured, "positions">} */ name) => sum(runs.map((one) => one[name]));
+  return {
+    comparisons: total("comparisons"),
+    hashed: total("hashed"),
+    preprocessing: total("preprocessing"),
+    time: total("time"),
+  };
+}
+
+const COLUMNS = ["Algorithm", "Occurrences", "Comparisons", "Symbols hashed", "Preprocessing", "Time (ms)"];
 
 /**
  * @param {Setup} setup
@@ -55,7 +62,18 @@ export function race(setup, signal) {
   const start = () =>
     bench.run({ a: setup.genome?.sequence ?? "" }, async (ask, progress) => {
       const { genome, motif, ids } = setup.checked();
-      const strands = bothStrands.checked ? [motif, reverseComplement(motif)] : [motif];
+      const isRna = genome.sequence.includes("U") && !genome.sequence.includes("T");
+      const mirror = reverseComplement(motif, isRna);
+      const strands = bothStrands.checked && mirror !== motif ? [motif, mirror] : [motif];
+      const hasCodes = setup.readsCodes && setup.isNucleic() && ambiguousCodes(motif).length > 0;
+      /** @type {(id: string, strand: string) => Promise<Measured>} */
+      const search = async (id, strand) => {
+        const { seeds, confirm } = hasCodes ? seedsOf(strand, isRna) : { seeds: [strand], confirm: undefined };
+        const runs = await ask("search", { id, patterns: seeds, n: genome.sequence.length, locate: true });
+        if (!confirm) return runs[0];
+        const hits = runs.flatMap(({ positions }) => [...positions]);
+        return { ...added(runs), positions: Int32Array.from(confirm(genome.sequence, hits)) };
+      };
       const body = h("tbody");
       const table = h(
         "table",
@@ -75,6 +93,8 @@ export function race(setup, signal) {
         "p",
         { class: "muted" },
         `An automaton's transitions count as comparisons. Times are medians${strands[1] ? ", and both strands are added up" : ""}.`,
+        hasCodes &&
+          ` Each algorithm looks for ${seedsOf(motif, isRna).seeds.join(", ").slice(0, 30)} alone, and the figures are for that. Its hits are then held against the codes.`,
       );
       fill(
         outcome,
@@ -87,14 +107,11 @@ export function race(setup, signal) {
       for (const [at, id] of ids.entries()) {
         const title = findLesson(id)?.title ?? id;
         progress(`${title}…`, at / ids.length);
-        const found = await ask("search", { id, patterns: strands, n: genome.sequence.length, locate: true });
-        const total = (/** @type {(one: Measured) => number} */ part) => found.reduce((sum, one) => sum + part(one), 0);
-        const figures = [
-          total((one) => one.positions.length),
-          total((one) => one.comparisons),
-          total((one) => one.preprocessing),
-          Number(total((one) => one.time).toPrecision(3)),
-        ];
+        const found = [];
+        for (const strand of strands) found.push(await search(id, strand));
+        const { comparisons, hashed, preprocessing, time } = added(found);
+        const count = sum(found.map(({ positions }) => positions.length));
+        const figures = [count, comparisons, hashed, preprocessing, Number(time.toPrecision(3))];
         rows.push([title, ...figures]);
         body.append(
           h(
@@ -114,7 +131,7 @@ export function race(setup, signal) {
         const maps = found.map(({ positions }, strand) => {
           const where = strand ? `Reverse strand (${strands[1].slice(0, 30)} on the forward one)` : "Forward strand";
           const open = (/** @type {number} */ index) =>
-            location.assign(linkToOccurrence(lesson.value, genome, strands[strand], positions, index));
+            location.assign(linkToOccurrence(lesson.value, genome, motif.length, positions, index));
           return genomeMap(
             `${where}: ${counted(positions.length, "occurrence")}`,
             genome.sequence.length,
@@ -124,7 +141,9 @@ export function race(setup, signal) {
           );
         });
         const twice =
-          strands[0] === strands[1] && " The motif is its own reverse complement, so both strands show the same sites.";
+          bothStrands.checked &&
+          mirror === motif &&
+          "The motif is its own reverse complement, so each site lies on both strands, and is counted once.";
         outcome.append(...maps, h("p", {}, twice, " Positions count from 1. Choose one to open it in ", lesson));
       }
       note.append(

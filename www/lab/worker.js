@@ -1,7 +1,7 @@
 // The lab's long work, off the page's thread. It is cancelled by being terminated.
 import { dotPlot, initSync, readSequences, run } from "seqstep";
 
-/** @typedef {{ positions: Int32Array, comparisons: number, preprocessing: number, time: number }} Measured */
+/** @typedef {{ positions: Int32Array, comparisons: number, preprocessing: number, hashed: number, time: number }} Measured */
 
 /** Sequences are sent once and then named, as copying a genome takes longer than searching it. @type {Record<string, string>} */
 const held = {};
@@ -39,7 +39,7 @@ const jobs = {
     patterns.map((pattern) => {
       const input = { text: allA ? "A".repeat(n) : held.a.slice(0, n), pattern };
       const start = performance.now();
-      const found = /** @type {import("seqstep").Search & { transitions?: number }} */ (
+      const found = /** @type {import("seqstep").Search & { transitions?: number, hashed?: number }} */ (
         /** @type {unknown} */ (run(id, input))
       );
       const time = medianTime(() => run(id, input), performance.now() - start);
@@ -48,6 +48,7 @@ const jobs = {
         positions,
         comparisons: found.transitions ?? found.comparisons,
         preprocessing: found.preprocessing,
+        hashed: found.hashed ?? 0,
         time,
       };
     }),

@@ -120,6 +120,17 @@ export async function lessonPage(link) {
   const fullPage = tabLink("Open", { class: "embed-link", "aria-label": "Open in seqstep" });
   player.listen(() => view() === "embed" && fullPage.setAttribute("href", address.hash({ view: undefined })));
   const theatre = h("div", { class: "card theatre" }, stage.element, notice, narration(player), currentLine(player));
+  const stale = h(
+    "p",
+    { class: "stale-note", hidden: true },
+    "Out of date: this picture is not of the input above, which has a mistake.",
+  );
+  stage.element.append(stale);
+  player.listen((change) => {
+    if (change !== "input") return;
+    stale.hidden = !player.error;
+    element.classList.toggle("stale", Boolean(player.error));
+  });
   const form = inputForm(player, address, signal);
   const bar = controls(player, fullPage);
   const fitScreen = shareSmallScreen({ form, theatre, controls: bar }, player, signal);

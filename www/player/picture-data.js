@@ -98,7 +98,7 @@ export function pictureData(scene) {
       case "graph":
         return [graphTable(panel)];
       case "alignment":
-        return [scene.alignment && h("pre", {}, alignmentText(scene.alignment, 60, "·"))];
+        return [scene.alignment && h("pre", {}, alignmentText(scene.alignment, 60))];
       case "cards":
         return [
           panel.cards.length > 0 &&

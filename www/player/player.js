@@ -65,6 +65,15 @@ export class Player {
     return { ...this.inputs.values, ...Object.fromEntries(defaults) };
   }
 
+  /**
+   * A made-up input with the scoring and other settings of the one on show.
+   * @param {number} level
+   */
+  madeUp(level) {
+    const { engine, lesson, goodValues } = this;
+    return inputsFrom(lesson, engine.randomInput(lesson.id, Math.random() * 2 ** 31, level, goodValues));
+  }
+
   get atEnd() {
     return this.trace.position === this.trace.length;
   }

@@ -72,7 +72,7 @@ export function pseudocode(player, notify) {
           { onclick: () => runTo(line) },
           button(codeText(text), () => {}, { title: "Run to this line" }),
         );
-      fill(list, player.lesson.pseudocode.map(row));
+      fill(list, player.trace.pseudocode.map(row));
     }
     const next = list.children[player.scene.line ?? -1];
     if (next === current) return;
@@ -96,7 +96,7 @@ export function currentLine(player) {
     if (change === "input")
       fill(
         element,
-        player.lesson.pseudocode.map((line) => codeText(line.trim())),
+        player.trace.pseudocode.map((line) => codeText(line.trim())),
       );
     for (const [line, code] of [...element.children].entries())
       code.classList.toggle("shown", line === player.scene.line);

@@ -69,8 +69,8 @@ export function results(player) {
     fill(
       alignment,
       shown?.script && [
-        h("pre", {}, alignmentText(shown, 30, "·")),
-        copyButton("Copy as text", () => alignmentText(shown, 60, "-")),
+        h("pre", {}, alignmentText(shown, 30)),
+        copyButton("Copy as text", () => alignmentText(shown, 60)),
       ],
     ),
   );

@@ -1,6 +1,5 @@
 // view=practise: runs to the next step that takes thought, and asks before showing it.
 import { button, fill, h, select } from "../lib/dom.js";
-import { inputsFrom } from "../state/inputs.js";
 import { examiner, graphOf, judge, LINE } from "./questions.js";
 import { summary } from "./summary.js";
 import { lightsCells, veil } from "./veil.js";
@@ -50,21 +49,17 @@ export function practise(stage, theatre, { leave, linkTo }, signal) {
   const submit = h("button", { class: "primary" }, "Check");
   const showMe = button("Show me", () => reveal());
   const form = h("form", { class: "row" }, h("label", { for: field.id }, "Your answer"), field, submit, showMe);
-  // Enter clicks this button too. A sandboxed frame allows the click, but never lets the form submit.
-  submit.addEventListener("click", (event) => {
+  /** @param {Event} event */
+  function check(event) {
     event.preventDefault();
     if (!question) ask(player.trace.position);
     else if (field.value.trim()) answer(judge(question, field.value), field.value);
-  });
+  }
+  form.addEventListener("submit", check);
+  // Enter clicks this button too. A sandboxed frame allows the click, but never lets the form submit.
+  submit.addEventListener("click", check);
   const level = levelSelect();
-  const fresh = () =>
-    player.load(
-      inputsFrom(
-        player.lesson,
-        player.engine.randomInput(player.lesson.id, Math.random() * 2 ** 31, Number(level.value)),
-      ),
-      0,
-    );
+  const fresh = () => player.load(player.madeUp(Number(level.value)), 0);
   const skip = button("Skip this phase", () =>
     ask(player.trace.phases[(question?.after ?? player.scene).phase + 1]?.start ?? player.trace.length),
   );

@@ -3,7 +3,6 @@ import { button, fill, h, messageOf, select, showAlert } from "../lib/dom.js";
 import { frameWarning } from "../lib/frame.js";
 import { openDialog } from "../lib/popups.js";
 import { coloured } from "../player/narration.js";
-import { inputsFrom } from "../state/inputs.js";
 import { compose, naturalSize } from "../views/compose.js";
 import { loadLayouts } from "../views/graph/arrange.js";
 import { Painter } from "../views/painter.js";
@@ -11,6 +10,8 @@ import { levelSelect } from "./practice.js";
 
 /** @import { Panel, Scene, Trace } from "seqstep" */
 /** @import { Player } from "../player/player.js" */
+
+const COUNTING_RULE = "Leave preprocessing out of the comparisons, and count a pair that is tested twice running once.";
 
 /** In the picture's units. Anything larger would be too small to write in. */
 const LARGEST = { width: 1500, height: 1700 };
@@ -115,7 +116,10 @@ async function sheetsFor({ engine, lesson, base }, values, number) {
           h("span", {}, `${label}: `, h("b", { class: "symbols" }, settled[name].replaceAll("\n", "; ") || "ε")),
         ),
       );
-    const counters = end.variables.filter(({ role }) => role === "counter").slice(0, 1);
+    const counters = end.variables
+      .filter(({ role, name }) => role === "counter" && name !== "preprocessing")
+      .slice(0, 1);
+    const rule = counters[0]?.name === "comparisons" ? ` ${COUNTING_RULE}` : "";
     const found =
       end.results && trace.window({ id: end.results.id, row: 0, col: 0, rows: 30, cols: 1 }).cells.join("; ");
     return [
@@ -123,7 +127,7 @@ async function sheetsFor({ engine, lesson, base }, values, number) {
         "article",
         {},
         h("h2", {}, `Exercise ${number}. ${lesson.title}`),
-        h("p", {}, `${lesson.summary} Work it by hand, filling in what is empty. Positions count from ${base}.`),
+        h("p", {}, `${lesson.summary} Work it by hand, filling in what is empty. Positions count from ${base}.${rule}`),
         given(),
         figure(sceneOf(empty), blanked(trace, unstarted, panels)),
         ["Result", ...counters.map(({ name }) => `Number of ${name}`)].map((label) =>
@@ -160,11 +164,7 @@ export function showWorksheets(player) {
   const paper = document.body.appendChild(h("div", { class: "paper", "data-theme": "light" }));
 
   async function printAll() {
-    const made = () =>
-      inputsFrom(
-        player.lesson,
-        player.engine.randomInput(player.lesson.id, Math.random() * 2 ** 31, Number(level.value)),
-      ).values;
+    const made = () => player.madeUp(Number(level.value)).values;
     const inputs = [...(own.checked ? [player.goodValues] : []), ...Array.from({ length: Number(count.value) }, made)];
     try {
       if (!inputs.length) throw new Error("Choose at least one exercise.");

@@ -4,17 +4,18 @@ import { group, lineThrough, path, rect, TONES, text, textWidth } from "./shapes
 
 /** @import { Alignment } from "seqstep" */
 
-/** @typedef {{ kind: string, symbols: (string | undefined)[], before: number[] }} Column `before` is each row's next position. */
+/** @typedef {{ kind: string, symbols: (string | undefined)[], before: number[] }} Column `before` numbers each row's next symbol. */
 
 /**
+ * Symbols are numbered as the table's rows and columns are, and as alignment tools do: from 1.
  * @param {Alignment} alignment
  * @returns {Column[]}
  */
-export function columnsOf({ rows, script, starts }) {
+export function columnsOf({ rows, script, skipped }) {
   const [words, used] = [rows.map((row) => [...row]), [0, 0]];
   return [...script].map((kind) => ({
     kind,
-    before: [starts[0] + used[0], starts[1] + used[1]],
+    before: [skipped[0] + used[0] + 1, skipped[1] + used[1] + 1],
     symbols: [kind === "I" ? undefined : words[0][used[0]++], kind === "D" ? undefined : words[1][used[1]++]],
   }));
 }
@@ -25,16 +26,15 @@ const SIGNS = { M: "|", S: ".", D: " ", I: " " };
 /**
  * @param {Alignment} alignment
  * @param {number} width In columns.
- * @param {string} gap
  */
-export function alignmentText(alignment, width, gap) {
+export function alignmentText(alignment, width) {
   const columns = columnsOf(alignment);
   const digits = String(Math.max(...(columns.at(-1)?.before ?? [0]))).length;
   const blocks = [];
   for (let first = 0; first < columns.length; first += width) {
     const block = columns.slice(first, first + width);
     const row = (/** @type {number} */ at) =>
-      `${alignment.labels[at]} ${String(block[0].before[at]).padStart(digits)} ${block.map(({ symbols }) => symbols[at] ?? gap).join("")}`;
+      `${alignment.labels[at]} ${String(block[0].before[at]).padStart(digits)} ${block.map(({ symbols }) => symbols[at] ?? "-").join("")}`;
     blocks.push([row(0), " ".repeat(digits + 3) + block.map(({ kind }) => SIGNS[kind]).join(""), row(1)].join("\n"));
   }
   return blocks.join("\n\n");

@@ -28,6 +28,7 @@ import { gutterFor, tapesView } from "./tapes.js";
  * @property {Camera} camera
  * @property {boolean} compact The stage is narrow.
  * @property {boolean} [animated] This drawing will glide in from the last.
+ * @property {boolean} [interactive] It is on the stage, with its switches beside it.
  * @property {number} gutter The width for the labels of tapes.
  * @property {Record<string, boolean>} toggles The switches that the reader has touched, by label.
  * @property {<Value>(key: string, make: () => Value) => Value} remember Keeps what holds for a whole trace.
@@ -103,12 +104,12 @@ const MARGIN = 14;
  * @param {Omit<Setting, "width" | "height">} setting
  * @param {boolean} compact
  */
-function viewsOf(scene, { trace, cameras = new Map(), toggles = {}, cursor, animated }, compact) {
+function viewsOf(scene, { trace, cameras = new Map(), toggles = {}, cursor, animated, interactive }, compact) {
   const gutter = gutterFor(
     scene.panels.flat().flatMap((panel) => (panel.type === "tapes" ? panel.tapes : [])),
     compact,
   );
-  const shared = { trace, scene, compact, gutter, toggles, cursor, animated, remember: memoryOf(trace) };
+  const shared = { trace, scene, compact, gutter, toggles, cursor, animated, interactive, remember: memoryOf(trace) };
   // Cards keep their room while empty, so that nothing jumps. At the end no more will come, and at the start a
   // phone has no room to spare.
   const isSpent = (/** @type {Panel} */ panel) =>

@@ -12,6 +12,9 @@ const ARROWS = [
   [4, 0, 1],
 ];
 
+/** How far down a cell an arrow to the left runs: below the numbers' middle, where it would join a minus sign. */
+const LOW = 0.74;
+
 /**
  * An arrow across the edge or corner of a cell, short enough to leave both numbers free.
  * @param {Lattice} at
@@ -20,7 +23,7 @@ const ARROWS = [
  * @param {number} size
  */
 function arrowParts({ x, y, w, h, zoom }, [row, col], [up, left], size) {
-  const [cx, cy] = [x(col) + (left ? 0 : w / 2), y(row) + (up ? 0 : h / 2)];
+  const [cx, cy] = [x(col) + (left ? 0 : w / 2), y(row) + (up ? 0 : LOW * h)];
   const reach = ((up && left ? 7 : up ? 9 : 7.5) * h) / 46;
   /** @type {Point[]} */
   const [tail, tip] = [

@@ -18,11 +18,13 @@ const LEGIBLE = 17;
 const AXIS = 24;
 /** Coordinates start afresh every so many cells, and so stay small. */
 const STRIDE = 32;
+/** The flag of a 0 that was a 1. */
+const ERASED = 32;
 
 /** @param {Grid} table */
 function measure({ width, arrows, axes, label, window, rows, cols, dots }) {
   const roomy = arrows ? 46 : dots ? 30 : 32;
-  const w = Math.max(arrows || dots ? roomy : 42, textWidth("0".repeat(width), 17) + (arrows ? 18 : 10));
+  const w = Math.max(arrows || dots ? roomy : 42, textWidth("0".repeat(width), 17) + (arrows ? 28 : 10));
   const side = Math.max(
     14,
     ...window.side.map((name) => Math.min(110, textWidth(name, 17))),
@@ -30,7 +32,7 @@ function measure({ width, arrows, axes, label, window, rows, cols, dots }) {
   );
   const indexed = axes[2] ? textWidth(String(Math.max(rows, cols)), 11) + 6 : 0;
   return {
-    cell: { w, h: arrows ? w : roomy },
+    cell: { w, h: roomy },
     head: { w: Math.max(side + indexed + 14, textWidth(label, 15, true) + 6), h: AXIS + (axes[2] ? 14 : 0) },
   };
 }
@@ -58,9 +60,17 @@ function drawCells(table, part, { x, y, w, h, zoom }, asDots) {
     // Keyed by cell, so that a step touches only the cells that change.
     const key = `${row} ${col}`;
     if (tone !== "plain") tinted.push({ ...rect(x(col) + 1, y(row) + 1, w - 2, h - 2, TONES[tone], 5 * zoom), key });
-    const size = Math.min(19 * zoom, (w - (table.arrows ? 14 : 6) * zoom) / textWidth(value, 1));
+    const size = Math.min(19 * zoom, (w - (table.arrows ? 22 : 6) * zoom) / textWidth(value, 1));
     const [cx, cy] = [x(col) + w / 2, y(row) + h / 2];
-    if (asDots && /^[01]$/.test(value))
+    if (part.flags[index] & ERASED) {
+      const stroke = lineThrough([
+        [cx - 7 * zoom, cy + 7 * zoom],
+        [cx + 7 * zoom, cy - 7 * zoom],
+      ]);
+      values.push(
+        group({ key }, [text(cx, cy, "1", { size, fill: "muted" }), path(stroke, { stroke: "ink", width: 1.6 })]),
+      );
+    } else if (asDots && /^[01]$/.test(value))
       values.push({
         ...circle(cx, cy, (value === "1" ? 8 : 1.2) * zoom, { fill: value === "1" ? "ink" : "control" }),
         key,
@@ -212,6 +222,8 @@ export function tableView(table, { trace, camera, cursor, toggles }) {
           ]);
         });
       }
+      const isOfPrefixes =
+        table.axes[2] && trace.window({ id: table.id, row: 0, col: 0, rows: 1, cols: 1 }).top[0] === "ε";
       const [top, side] = drawHeaders(table, part, at, head, ticks);
       const body = [
         ...(part
@@ -243,7 +255,9 @@ export function tableView(table, { trace, camera, cursor, toggles }) {
       ];
       return {
         shapes: [
-          text(0, head.h / 2, table.label, { fill: "muted", anchor: "start", prose: true, size: 15 }),
+          text(0, head.h - AXIS / 2, table.label, { fill: "muted", anchor: "start", prose: true, size: 15 }),
+          // Its small numbers are the lengths of prefixes, not positions.
+          text(0, 7, isOfPrefixes ? "length" : "", { fill: "muted", anchor: "start", prose: true, size: 11 }),
           group({ key: "top", x: head.w, clip: [box.w + 2, head.h] }, [group({ x: shift.x }, top)]),
           group({ key: "side", y: head.h, clip: [head.w, box.h + 2] }, [group({ y: shift.y }, side)]),
           group({ key: "body", x: head.w, y: head.h, clip: [box.w + 2, box.h + 2] }, [group(shift, body)]),

@@ -1,5 +1,5 @@
 // The one view of automata and trees.
-import { circle, group, notesOf, tonesOf } from "../shapes.js";
+import { circle, group, notesOf, text, textWidth, tonesOf } from "../shapes.js";
 import { viewport } from "../viewport.js";
 import { arrange, isHideable } from "./arrange.js";
 import { keyOf } from "./geometry.js";
@@ -12,6 +12,7 @@ import { drawEdge, drawState, drawStubs } from "./marks.js";
 
 /** A graph with more states or edges is drawn a stretch at a time. */
 const SMALL = { states: 40, tree: 500, edges: 1000 };
+const LEAST_ZOOM = 0.35;
 /** In states. */
 const FAR = 16;
 /** From a state's centre to just outside it. */
@@ -22,6 +23,13 @@ const TOGGLES = {
   links: { label: "Show suffix links", on: true },
   failures: { label: "Show failure links", on: true },
   start: { label: "Show the arrows back to 0", on: false },
+};
+
+/** @type {Record<string, string>} */
+const LEFT_OUT = {
+  links: "Suffix links are not drawn.",
+  failures: "Failure links are not drawn.",
+  start: "The arrows back to 0 are not drawn.",
 };
 
 /**
@@ -71,7 +79,7 @@ function focusAround([x, y], panel, drawing, bounds, room) {
  * @param {import("../compose.js").Context} context
  * @returns {import("../compose.js").View}
  */
-export function graphView(panel, { trace, camera, toggles, remember, animated }) {
+export function graphView(panel, { trace, camera, toggles, remember, animated, interactive }) {
   const toggle = TOGGLES[panel.hides];
   const hiding = Boolean(toggle) && !(toggles[toggle.label] ?? toggle.on);
   const all = () => trace.graph({ id: panel.id, from: 0, to: panel.size });
@@ -81,21 +89,25 @@ export function graphView(panel, { trace, camera, toggles, remember, animated })
       ? remember(`${panel.id} ${hiding}`, () => arrange(panel, whole, hiding))
       : undefined;
   const bounds = small?.bounds ?? longBounds(panel.size);
+  // Away from the stage there is no switch to show that something is hidden.
+  const note = hiding && !interactive ? LEFT_OUT[panel.hides] : "";
+  const noteHeight = note ? 22 : 0;
   return {
     need: {
-      w: Math.min(bounds.w, 2400),
-      h: bounds.h,
+      w: Math.max(textWidth(note, 14, true), Math.min(bounds.w, 2400)),
+      h: bounds.h + noteHeight,
       minW: Math.min(bounds.w, 300),
       minH: Math.min(bounds.h, 200),
       wide: !small,
       zooms: true,
     },
     toggle,
-    draw(w, h) {
-      const at =
-        panel.focus === null
-          ? undefined
-          : (small?.centres.get(whole?.states[panel.focus].id ?? 0) ?? [panel.focus * PITCH, 0]);
+    draw(w, height, scale) {
+      const h = height - noteHeight;
+      // Shown whole, a large graph would be a smear.
+      const isLegible = Math.min(w / bounds.w, h / bounds.h) * scale >= LEAST_ZOOM;
+      const rank = panel.focus ?? (isLegible || !small ? null : 0);
+      const at = rank === null ? undefined : (small?.centres.get(whole?.states[rank].id ?? 0) ?? [rank * PITCH, 0]);
       const focus = at && focusAround(at, panel, small, bounds, w);
       const seen = viewport(camera, bounds, { w, h }, focus, {
         least: small ? 0 : 0.3,
@@ -161,7 +173,10 @@ export function graphView(panel, { trace, camera, toggles, remember, animated })
         ),
       ]);
       return {
-        shapes: [group({ clip: [w, h] }, [content])],
+        shapes: [
+          group({ clip: [w, h] }, [content]),
+          ...(note ? [text(w / 2, h + 12, note, { fill: "muted", prose: true })] : []),
+        ],
         grids: [],
         cellAt(px, py) {
           const hit = [...drawing.centres].find(

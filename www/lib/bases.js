@@ -1,0 +1,62 @@
+// The IUPAC codes of bases.
+
+/** What each code stands for. @type {Record<string, string>} */
+const CODES = {
+  A: "A",
+  C: "C",
+  G: "G",
+  T: "T",
+  U: "U",
+  R: "AG",
+  Y: "CT",
+  S: "CG",
+  W: "AT",
+  K: "GT",
+  M: "AC",
+  B: "CGT",
+  D: "AGT",
+  H: "ACT",
+  V: "ACG",
+  N: "ACGT",
+};
+const [BASES, PARTNERS] = ["ACGTURYKMBVDH", "TGCAAYRMKVBHD"];
+
+/**
+ * The codes for several bases in a motif, if it has nothing but codes.
+ * @param {string} motif
+ */
+export function ambiguousCodes(motif) {
+  const codes = [...motif];
+  const basesOf = (/** @type {string} */ code) => CODES[code.toUpperCase()];
+  return codes.every(basesOf) ? codes.filter((code) => basesOf(code).length > 1) : [];
+}
+
+/**
+ * @param {string} motif In upper case.
+ * @param {boolean} isRna
+ */
+export function reverseComplement(motif, isRna) {
+  const partners = [...motif].reverse().map((base) => PARTNERS[BASES.indexOf(base)] ?? base);
+  return isRna ? partners.join("").replaceAll("T", "U") : partners.join("");
+}
+
+/**
+ * How an exact search finds a motif with codes: it looks for the longest stretch without one, and each hit is then
+ * held against the whole motif.
+ * @param {string} motif In upper case.
+ * @param {boolean} isRna
+ */
+export function seedsOf(motif, isRna) {
+  const allowed = [...motif].map((code) => (isRna ? CODES[code].replace("T", "U") : CODES[code]));
+  const [longest] = [...motif.matchAll(/[ACGTU]+/g)].sort((a, b) => b[0].length - a[0].length);
+  const offset = longest?.index ?? 0;
+  return {
+    seeds: longest ? [longest[0]] : [...allowed[0]],
+    /** @type {(genome: string, hits: number[]) => number[]} Where the whole motif starts. */
+    confirm: (genome, hits) =>
+      hits
+        .map((hit) => hit - offset)
+        .filter((start) => allowed.every((bases, at) => bases.includes(genome[start + at] ?? "?")))
+        .sort((a, b) => a - b),
+  };
+}
