@@ -20,9 +20,9 @@ test("a gzipped genome is raced, and an occurrence opens in its lesson", async (
   await app.button("Race").click();
   const count = GENOME.split("GAATTC").length - 1;
   await expect(part(page, "Race").locator("tbody td:nth-child(2)")).toHaveText(
-    lab(0, 0).searches.map(() => String(2 * count)),
+    lab(0, 0).searches.map(() => String(count)),
   );
-  await expect(page.getByText(/Reverse strand.*occurrences/)).toBeVisible();
+  await expect(page.getByText(/each site lies on both strands, and is counted once/)).toBeVisible();
   await app.button("20001").first().click();
   await expect(app.narration).toContainText("GAATTC occurs at 20001");
   await page.goBack();
@@ -44,9 +44,11 @@ test("the three experiments follow their theory, and save", async ({ app, page }
       .slice(1);
     expect(rows).toHaveLength(points.length * theories.length);
     for (const row of rows) {
-      const [comparisons, preprocessing, theory, time] = row.split(",").slice(-4).map(Number);
+      const [comparisons, hashed, preprocessing, theory, time] = row.split(",").slice(-5).map(Number);
       // Within chance for small counts, and within what "about" allows for the rest.
-      expect(Math.abs(comparisons + preprocessing - theory), `${title}: ${row}`).toBeLessThan(0.4 * theory + 400);
+      expect(Math.abs(comparisons + hashed + preprocessing - theory), `${title}: ${row}`).toBeLessThan(
+        0.4 * theory + 400,
+      );
       expect(time).toBeGreaterThan(0);
     }
   }
@@ -104,4 +106,20 @@ test("a bad file leaves the genome as it was", async ({ app, page }) => {
   await app.upload(gzipSync(readFileSync("www/data/lambda.fa")).subarray(0, 999));
   await expect(app.alert).toContainText("gzip file is broken");
   await expect(page.getByText(/48,502 symbols/)).toBeVisible();
+});
+
+test("a motif may be in lower case and have codes, on both strands, and hashing is counted", async ({ app, page }) => {
+  await openGenome(app, page, GENOME);
+  await page.getByLabel("Search the reverse strand too").check();
+  const count = (site) => GENOME.match(new RegExp(`(?=${site})`, "g")).length;
+  for (const [motif, forward, reverse] of [
+    ["aacgt", "AACGT", "ACGTT"],
+    ["GRNCCA", "G[AG].CCA", "TGG.[CT]C"],
+  ]) {
+    await app.field("Motif").fill(motif);
+    await app.button("Race").click();
+    await expect(page.getByText(`Forward strand: ${count(forward)} occurrences`)).toBeVisible();
+    await expect(page.getByText(new RegExp(`Reverse strand.*: ${count(reverse)} occurrences`))).toBeVisible();
+    await expect(page.getByRole("row", { name: "Rabin–Karp" }).getByRole("cell").nth(2)).toHaveText("60,012");
+  }
 });

@@ -1,10 +1,11 @@
 import { catalog, Trace } from "../node/library.mjs";
 import { expect, test } from "./fixtures.js";
 
-for (const { id, examples, pseudocode } of catalog()) {
+for (const { id, examples } of catalog()) {
   test(`${id} can be walked from start to end`, async ({ app, page }) => {
     await app.open(id);
-    const steps = [...new Trace(id, examples[0].input)];
+    const trace = new Trace(id, examples[0].input);
+    const [steps, { pseudocode }] = [[...trace], trace];
     await expect(app.slider).toHaveAttribute("max", String(steps.length));
     const shown = await page.evaluate((count) => {
       const text = (selector) => document.querySelector(selector).textContent;

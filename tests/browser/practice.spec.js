@@ -132,3 +132,24 @@ test("every lesson makes a worksheet", async ({ app, page }) => {
     await expect(page.locator(".paper article svg.picture"), id).toHaveCount(4);
   }
 });
+
+test("a new exercise, a worksheet and an iframe keep what was set", async ({ app, page }) => {
+  await app.open("nw?a=GA&b=A&mode=similarity&match=7&view=practise");
+  await app.button("New exercise").click();
+  await expect(page).toHaveURL(/a=\w{3,}.*mode=similarity&match=7/);
+  await app.button("Share").click();
+  await expect(app.field("For a course page")).toHaveValue(/view=practise/);
+  await app.button("Close").click();
+  await app.button("More").click();
+  await app.button("Worksheets").click();
+  await app.button("Print").click();
+  await expect(page.locator(".paper .given")).toHaveText(Array(4).fill(/Match: 7/));
+});
+
+test("a worksheet states how comparisons are counted", async ({ app, page }) => {
+  await app.open("kmp");
+  await app.button("More").click();
+  await app.button("Worksheets").click();
+  await app.button("Print").click();
+  await expect(page.locator(".paper article").first()).toContainText("count a pair that is tested twice running once");
+});

@@ -68,3 +68,13 @@ test("choosing a repeat marks both copies", async ({ app }) => {
   await app.button("GUU at 2 and 10").click();
   for (const bracket of ["at 2", "at 10"]) await expect(app.drawn(bracket)).toBeVisible();
 });
+
+test("a notice covers no part of the picture, and an arrow to the left runs below a minus sign", async ({ app }) => {
+  await app.open("nw-all?a=A&b=CC&mode=similarity&step=999");
+  const [stage, notice] = [await app.stage.boundingBox(), await app.alert.boundingBox()];
+  expect(notice.y).toBeGreaterThanOrEqual(stage.y + stage.height - 1);
+  await app.slider.fill("2");
+  const number = await app.drawn("−1").boundingBox();
+  const arrow = await app.stage.locator('path[style*="fill: var(--ink)"]').boundingBox();
+  expect(arrow.y).toBeGreaterThan(number.y + 0.6 * number.height);
+});

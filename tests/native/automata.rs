@@ -136,7 +136,7 @@ proptest! {
         for field in ["language", "automaton"] {
             match WordInLanguage::steps(&Input::new().with("use", field).with(field, &source).with("word", "A")) {
                 Ok(steps) => prop_assert!(steps.count() >= 4),
-                Err(error) => prop_assert!(error.field == field && error.message.starts_with("Line ")),
+                Err(error) => prop_assert!(error.field == field && (error.message.starts_with("Line ") || error.message.contains("is empty"))),
             }
         }
     }

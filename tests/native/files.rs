@@ -13,7 +13,7 @@ const FASTQ: &str = "@one first\nGATTACAGAT\nTACA\n+\n@@@@IIIIII\n+>II\n@two\nCC
 const PIR: &str = ">DL;one\nfirst\n GATTACAGAT TACA*\n\n>DL;two\n\nCCGG*\n";
 const FORMATS: [&str; 5] = [FASTA, GENBANK, EMBL, FASTQ, PIR];
 
-fn read(bytes: &[u8]) -> Vec<String> {
+pub fn read(bytes: &[u8]) -> Vec<String> {
     read_sequences(bytes)
         .unwrap()
         .iter()
@@ -21,7 +21,7 @@ fn read(bytes: &[u8]) -> Vec<String> {
         .collect()
 }
 
-fn refusal(bytes: &[u8]) -> String {
+pub fn refusal(bytes: &[u8]) -> String {
     let error = read_sequences(bytes).unwrap_err();
     assert_eq!(error.field, "file");
     error.message
@@ -93,7 +93,7 @@ fn refusals_name_the_cause() {
     flipped[packed.len() - 6] ^= 1;
     let cases: [(&[u8], &str); 12] = [
         (b"", "holds no sequence"),
-        (b">a\nAC\n>b\n", "“b” has no sequence"),
+        (b">b\n", "“b” has no sequence"),
         (b"LOCUS NT_1 9 bp\nCONTIG join(a)\n//\n", "“NT_1” has no sequence"),
         (b"LOCUS a\nORIGIN\n 1 acgt", "cut short"),
         (b">a\nAC\nG?T\n", "Line 3 holds “?”"),
@@ -111,18 +111,74 @@ fn refusals_name_the_cause() {
 }
 
 #[test]
+fn an_empty_record_does_not_stop_the_others() {
+    for file in [">a\n>b\nACGT", "@a\n\n+\n\n@b\nACGT\n+\nIIII\n"] {
+        assert_eq!(read(file.as_bytes()), ["a: ", "b: ACGT"]);
+        assert_eq!(read_sequences(file.as_bytes()).unwrap()[0].changes, ["found no sequence in it"]);
+    }
+}
+
+#[test]
+fn strand_marks_and_comments_are_no_part_of_a_sequence() {
+    for file in ["5'-ACGTACGT-3'", "5’ ACGT\nACGT 3’", ">\n! a comment\nACGTACGT", ">\n5′–ACGTACGT–3′"]
+    {
+        assert_eq!(read(file.as_bytes()), [": ACGTACGT"], "{file}");
+    }
+    assert!(refusal(b"3'-ACGTACGT-5'").contains("written from 3′ to 5′"));
+}
+
+#[test]
+fn what_is_no_sequence_is_never_taken_for_one() {
+    for file in [
+        "to be or not to be",
+        "TO BE OR NOT TO BE",
+        "apple\nbanana\ncherry",
+        "chr1 100 200 gene\nchr2 5 9 other",
+        "human ACGT\nmouse ACGA",
+        "  A  C\nA  5 -4\nC -4  5",
+        "name,sequence\none,ACGT\ntwo,ACGA",
+        "#NEXUS\nBEGIN DATA\nMATRIX\none ACGT\nEND",
+        "#mega\n!Title t;\n#one\nACGT\n#two\nACGA",
+        "@HD\tVN:1.6\nr1\t0\tchr1\t1\t60\t4M\t*\t0\t0\tACGT\tIIII",
+        "((cat,rat),ant);",
+    ] {
+        assert!(read_sequences(file.as_bytes()).is_err(), "{file}: {:?}", read(file.as_bytes()));
+    }
+}
+
+#[test]
+fn damage_after_the_first_gzip_member_is_noticed() {
+    let (first, second) = (gzip(b">a\nACGT"), gzip(b"ACGT\n"));
+    for kept in 1..second.len() {
+        assert!(refusal(&[&first, &second[..kept]].concat()).contains("gzip file is broken"), "{kept}");
+    }
+    assert!(refusal(&[&first, &second[1..]].concat()).contains("damaged"));
+    assert_eq!(read(&[&first[..], &second, &[0; 9]].concat()), ["a: ACGTACGT"]);
+
+    let block = |bytes: &[u8]| {
+        let mut packer = GzBuilder::new().extra(*b"BC\x02\0\x1b\0").write(Vec::new(), Compression::default());
+        packer.write_all(bytes).unwrap();
+        packer.finish().unwrap()
+    };
+    let remarks = |bytes: &[u8]| read_sequences(bytes).unwrap().remove(0).changes.join("");
+    assert!(remarks(&block(b">a\nAC")).contains("may be cut short"));
+    assert_eq!(remarks(&[block(b">a\nAC"), block(b"")].concat()), "");
+}
+
+#[test]
 fn the_limit_holds_after_unpacking_too() {
     let huge = vec![b'A'; (64 << 20) + 1];
     assert_eq!(refusal(&huge), "The file has 67,108,865 bytes; the limit is 67,108,864 (64 MB).");
     assert!(refusal(&gzip(&huge)).contains("64 MB"));
 }
 
-fn is_clean_or_refused(bytes: &[u8]) -> bool {
-    let clean = |sequence: &str| {
-        !sequence.is_empty() && sequence.bytes().all(|byte| byte.is_ascii_uppercase() || byte == b'*')
-    };
+pub fn is_clean_or_refused(bytes: &[u8]) -> bool {
+    let clean = |sequence: &str| sequence.bytes().all(|byte| byte.is_ascii_uppercase() || byte == b'*');
     match read_sequences(bytes) {
-        Ok(records) => !records.is_empty() && records.iter().all(|record| clean(&record.sequence)),
+        Ok(records) => {
+            records.iter().any(|record| !record.sequence.is_empty())
+                && records.iter().all(|record| clean(&record.sequence))
+        }
         Err(error) => !error.message.is_empty(),
     }
 }

@@ -6,6 +6,8 @@ mod basics;
 mod beyond;
 mod engine;
 mod files;
+mod formats;
 mod matrices;
 mod motif;
+mod spellings;
 mod support;
