@@ -36,6 +36,7 @@ export const REFUSALS = [
   ["a large suffix automaton", "1,000,000", plain("suffix-automaton", () => ({ text: A(1_000_001) }))],
   ["a large Hirschberg", "20,000", plain("hirschberg", () => ({ a: A(20_001), b: "A" }))],
   ["too many matches", "5,000,000", plain("aho-corasick", () => ({ text: A(49_000), patterns: "A\n".repeat(1000) }))],
+  ["too many positions", "20,000,000", plain("kmp", () => ({ text: A(20_000_001), pattern: "A" }))],
   ["too many records", "2,000,000", file(() => Buffer.from(">\nA\n".repeat(2_000_001)))],
   ["a large file", "64 MB", file(() => new Uint8Array(65 << 20))],
   ["a file that unpacks too large", "64 MB", file(() => gzipSync(A(70 << 20)))],

@@ -10,8 +10,19 @@ pub const FILE_BYTES: usize = 64 << 20;
 pub const RECORDS: usize = 2_000_000;
 /// Entries of a result that are lists themselves. In JavaScript each takes over 100 bytes.
 pub const MATCHES: usize = 5_000_000;
+/// Positions in a result that goes to JavaScript, where making the array takes about 30 bytes for each.
+pub const POSITIONS: usize = 20_000_000;
 pub const SUFFIX_AUTOMATON: usize = 1_000_000;
 pub const STATES: usize = 1_000;
 pub const NESTING: usize = 100;
 /// Of an automaton's text, an expression, or any other input that is not a sequence.
 pub const SOURCE: usize = 200_000;
+
+/// Serialises a result's positions, unless JavaScript could run out of memory on them.
+pub fn positions<S: serde::Serializer>(positions: &[usize], to: S) -> Result<S::Ok, S::Error> {
+    if cfg!(feature = "web") && cfg!(target_arch = "wasm32") {
+        super::Error::within("pattern", "The answer", positions.len(), "positions", POSITIONS)
+            .map_err(|error| serde::ser::Error::custom(error.message))?;
+    }
+    to.collect_seq(positions)
+}

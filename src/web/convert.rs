@@ -25,6 +25,15 @@ pub fn js<T: Serialize + ?Sized>(value: &T) -> JsValue {
     value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or(JsValue::NULL)
 }
 
+/// As [`js`], for an algorithm's result. That fails only if it has too many positions.
+#[cfg(feature = "web")]
+pub fn result(value: &impl Serialize) -> Result<JsValue, Error> {
+    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).map_err(|refusal| {
+        let message = text(&get(&refusal.into(), "message"));
+        Error::new("pattern", words!("{message}", message = &*message))
+    })
+}
+
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         let thrown = js_sys::Error::new(&error.message).into();

@@ -3,7 +3,7 @@
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{input, js, text};
+use super::convert::{input, js, result, text};
 use crate::{
     Algorithm, Error, Input,
     catalog::{Entry, Row, rows, unknown},
@@ -14,7 +14,7 @@ struct Runnable(&'static str, fn(&Input) -> Result<JsValue, Error>);
 
 impl Row for Runnable {
     fn of<L: Lesson>(_: &'static str) -> Self {
-        Self(L::INFO.id, |input| L::run(input).map(|output| js(&output)))
+        Self(L::INFO.id, |input| result(&L::run(input)?))
     }
 }
 

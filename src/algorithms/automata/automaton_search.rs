@@ -12,6 +12,7 @@ use crate::{
 #[non_exhaustive]
 pub struct Walk {
     /// The start of each occurrence, from 0, ascending, overlaps included.
+    #[serde(serialize_with = "limits::positions")]
     pub positions: Vec<usize>,
     /// How many there are.
     pub count: usize,

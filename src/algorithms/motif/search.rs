@@ -7,6 +7,7 @@ use crate::lesson::prelude::*;
 #[non_exhaustive]
 pub struct Search {
     /// The start of each occurrence, from 0, ascending, overlaps included.
+    #[serde(serialize_with = "limits::positions")]
     pub positions: Vec<usize>,
     /// How many there are.
     pub count: usize,

@@ -15,7 +15,7 @@ use crate::input::{
 };
 
 pub fn opened_by(line: &str) -> Option<Parser> {
-    let lower = line.get(..line.len().min(200))?.to_ascii_lowercase();
+    let lower = words(line.get(..line.len().min(200))?).collect::<Vec<_>>().join(" ").to_ascii_lowercase();
     let has = |part| lower.contains(part);
     match () {
         _ if lower.starts_with("# stockholm") => Some(stockholm),
