@@ -2,7 +2,9 @@ import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/lib/chromium.mjs";
 
 export default defineConfig({
-  testDir: "tests/browser",
+  testDir: "tests",
+  testMatch: "*.spec.js",
+  snapshotPathTemplate: "tests/transcripts/{arg}{ext}",
   fullyParallel: true,
   workers: 2,
   // These only end a hang. They are long, so that a busy machine fails nothing.
