@@ -24,21 +24,25 @@ mod words;
 
 mod input;
 
+#[macro_use]
 mod scene;
 
 mod trace;
 
 mod lesson;
 
+pub mod algorithms;
+
 mod catalog;
 
+#[cfg(feature = "web")]
 mod lab;
 
 #[cfg(feature = "web-part")]
 #[doc(hidden)]
 pub mod web;
 
-pub use catalog::{algorithms, ids};
+pub use catalog::ids;
 pub use input::{Error, Input, Record, Value, read_sequences};
 pub use lesson::Algorithm;
 pub use trace::{Event, Place, Step, Steps, Trace};

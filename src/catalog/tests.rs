@@ -1,26 +1,24 @@
-//! What every lesson must do, whatever it teaches. A new line in the catalog is tested here with no more work.
+//! What every lesson must do, whatever it teaches. A new line in the catalog is tested here with no more
+//! work.
 
 use std::collections::{HashMap, HashSet};
 
 use serde_json::Value;
 
-use super::{Entry, rows};
-use crate::{Event, Input, Trace, lesson::Dice, trace::Pseudocode};
+use super::Entry;
+use crate::{
+    Event, Input, Trace,
+    lesson::{Pairs, Random, Topic},
+    trace::Pseudocode,
+};
 
 /// The lesson's examples, some random inputs, and its first example with each sequence emptied.
 fn inputs(entry: &Entry) -> Vec<Input> {
     let topic = entry.info.topic;
-    let examples = topic
-        .examples
-        .iter()
-        .map(|example| example.1.iter().fold(Input::new(), |input, (name, text)| input.with(name, *text)));
-    let random = (0..6).map(|seed| {
-        entry
-            .exercise(seed, seed as usize % 3, &Input::new())
-            .iter()
-            .fold(Input::new(), |input, (name, text)| input.with(name, text))
-    });
-    let mut inputs: Vec<Input> = examples.chain(random).collect();
+    let examples = topic.text.examples().into_iter().filter(|example| example.file.is_none());
+    let random = (0..6).map(|seed| entry.exercise(seed, seed as usize % 3, &Input::new()));
+    let input = |pairs: Pairs| pairs.iter().fold(Input::new(), |input, (name, text)| input.with(name, text));
+    let mut inputs: Vec<Input> = examples.map(|example| example.input).chain(random).map(input).collect();
     let emptied: Vec<Input> =
         topic.fields.iter().map(|field| inputs[0].clone().with(field.name, "")).collect();
     inputs.extend(emptied.into_iter().filter(|input| entry.trace(input, 0).is_ok()));
@@ -28,7 +26,7 @@ fn inputs(entry: &Entry) -> Vec<Input> {
 }
 
 fn for_every_trace(base: usize, mut check: impl FnMut(&Entry, Trace)) {
-    for entry in rows::<Entry>() {
+    for entry in Entry::all() {
         for input in inputs(&entry) {
             check(
                 &entry,
@@ -52,10 +50,7 @@ fn every_step_has_a_finished_sentence_in_both_bases() {
             for step in trace.by_ref() {
                 let say = &step.say;
                 assert!(say.ends_with(['.', '?']), "{id}: {say}");
-                assert!(
-                    !["«", "¦", "</", "  ", " ,", ",,"].iter().any(|left| say.contains(left)),
-                    "{id}: {say}"
-                );
+                assert!(!["|", "</", "  ", " ,", ",,"].iter().any(|left| say.contains(left)), "{id}: {say}");
             }
             assert_ne!(scene(&trace)["result"], Value::Array(vec![]), "{id} ends without a result");
         });
@@ -74,8 +69,8 @@ fn seeking_gives_the_scene_that_stepping_gives() {
             }
         }
         assert_eq!(trace.taken(), length);
-        let mut dice = Dice::new(1, 0);
-        let jumps: Vec<usize> = (0..20).map(|_| dice.roll(0..=length / stride) * stride).collect();
+        let mut random = Random::new(1, 0);
+        let jumps: Vec<usize> = (0..20).map(|_| random.number(0..=length / stride) * stride).collect();
         for position in (0..=length).rev().chain(jumps) {
             trace.seek(position);
             if let Some(expected) = scenes.get(&position) {
@@ -88,7 +83,7 @@ fn seeking_gives_the_scene_that_stepping_gives() {
 #[test]
 fn every_named_line_runs_and_can_be_sought() {
     let mut unseen = HashSet::new();
-    for entry in rows::<Entry>() {
+    for entry in Entry::all() {
         let named =
             Pseudocode(entry.info.pseudocode).lines().enumerate().filter(|(_, (name, _))| !name.is_empty());
         unseen.extend(named.map(|(line, _)| (entry.info.id, line)));
@@ -136,13 +131,45 @@ fn events_account_for_every_variable_on_show() {
 #[test]
 fn every_lesson_is_complete() {
     let mut ids = HashSet::new();
-    for Entry { info, .. } in rows::<Entry>() {
+    for Entry { info, .. } in Entry::all() {
         assert!(ids.insert(info.id), "{} is listed twice", info.id);
-        assert!(
-            info.topic.examples.len() >= 3,
-            "{} needs a worked example, a best case and a worst case",
-            info.id
-        );
-        assert!(info.topic.about.mistakes.len() >= 2, "{}", info.id);
+        let (id, Topic { text, fields, .. }) = (info.id, info.topic);
+        assert!(text.examples().len() >= 3, "{id} needs a worked example and two awkward ones");
+        for (name, _) in text.examples().iter().flat_map(|example| &example.input) {
+            assert!(
+                fields.iter().any(|field| field.name == *name),
+                "an example of {id} has the unknown input {name}"
+            );
+        }
+        for heading in ["The idea", "The invariant", "Complexity"] {
+            assert!(text.paragraph(heading, 0).ends_with('.'), "{id} lacks the section {heading}");
+        }
+        assert!(!text.summary().is_empty() && text.list("Usual mistakes", 0).len() >= 2, "{id}");
     }
+}
+
+#[test]
+fn every_lesson_asks_whole_questions() {
+    let mut silent: HashSet<_> = crate::ids().into_iter().collect();
+    for base in [0, 1] {
+        for_every_trace(base, |entry, mut trace| {
+            let id = entry.info.id;
+            // The longest examples would only ask the same again.
+            while let Some(asked) = trace.next_question().filter(|_| trace.taken() < 500) {
+                let asked = serde_json::to_value(asked).unwrap();
+                for part in ["prompt", "answers", "hint"] {
+                    assert_ne!(
+                        asked[part],
+                        Value::Array(vec![]),
+                        "{id} has a question without {part}: {asked}"
+                    );
+                }
+                let picture = serde_json::to_value(trace.question_scene(true)).unwrap();
+                assert_eq!(picture["say"], asked["prompt"]);
+                silent.remove(id);
+                trace.next();
+            }
+        });
+    }
+    assert_eq!(silent, HashSet::new(), "these ask nothing");
 }

@@ -2,10 +2,12 @@ use serde::Serialize;
 
 /// One input of a lesson. The page builds its form from these.
 #[derive(Clone, Copy, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Field {
     pub name: &'static str,
     pub label: &'static str,
     pub kind: Kind,
+    /// An optional input that is empty counts as not given.
     pub optional: bool,
     /// It holds a sequence, or a list of them, and so takes whatever the file reader does.
     #[serde(rename = "holdsSequence")]
@@ -30,6 +32,7 @@ pub struct Field {
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
 #[serde(rename_all = "lowercase")]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "FieldKind"))]
 pub enum Kind {
     /// Any symbols, possibly none, possibly from a file.
     Sequence,

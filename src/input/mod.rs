@@ -17,6 +17,8 @@ use std::rc::Rc;
 pub use alphabet::Alphabet;
 pub use error::Error;
 pub use field::{Field, Kind};
+#[cfg(test)]
+pub use files::TextReading;
 pub use files::{Record, check_size as check_file_size, read_sequences, read_text};
 pub use reader::Reader;
 pub use remarks::{Advice, Remarks};
@@ -72,8 +74,8 @@ impl Given {
     }
 }
 
-/// The symbols of text that is already in NFC. The browser normalises for us, which keeps Unicode's tables out
-/// of the wasm.
+/// The symbols of text that is already in NFC. The browser normalises for us, which keeps Unicode's tables
+/// out of the wasm.
 pub fn symbols(text: &str) -> Symbols {
     if text.is_ascii() { text.bytes().map(char::from).collect() } else { text.chars().collect() }
 }

@@ -4,7 +4,9 @@ use crate::words::{Phrase, Sentence, Tone};
 
 /// What reading an input found out, for the form to show.
 #[derive(Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Remarks {
+    /// The defaults that optional inputs took.
     pub(super) settings: Vec<(&'static str, String)>,
     /// The options in a few words, for the button that opens them.
     pub(super) summary: String,
@@ -15,13 +17,15 @@ pub struct Remarks {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Advice {
     say: Sentence,
     offers: Vec<Offer>,
 }
 
-/// A button that changes some inputs.
+/// A button that changes some inputs. A change may also set `step`.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct Offer {
     label: String,
     tone: Tone,

@@ -2,8 +2,7 @@ use std::{cell::OnceCell, rc::Rc};
 
 use super::Symbols;
 
-/// A text as it was given. An ASCII one is widened to [`Symbols`] only if someone asks, since for the fastest
-/// search that alone would take a quarter of the time.
+/// A text as it was given. An ASCII one is widened to [`Symbols`] only if someone asks.
 #[derive(Clone, Debug)]
 pub struct Text {
     ascii: Option<Rc<Vec<u8>>>,
@@ -15,13 +14,21 @@ impl Text {
         Self { ascii: Some(Rc::new(bytes)), symbols: OnceCell::new() }
     }
 
-    pub fn ascii(&self) -> Option<&[u8]> {
+    fn ascii(&self) -> Option<&[u8]> {
         self.ascii.as_deref().map(Vec::as_slice)
     }
 
     pub fn symbols(&self) -> &Symbols {
         self.symbols
             .get_or_init(|| self.ascii().unwrap_or(&[]).iter().map(|&byte| char::from(byte)).collect())
+    }
+
+    #[inline(always)]
+    pub fn at(&self, position: usize) -> char {
+        match &self.ascii {
+            Some(bytes) => bytes[position].into(),
+            None => self.symbols()[position],
+        }
     }
 
     pub fn len(&self) -> usize {

@@ -1,7 +1,7 @@
 //! A dot wherever two sequences share a word, drawn straight into pixels from an index of the words.
 //!
-//! No n × m matrix is built. A word is listed once for each column of pixels and looked up once for each row of
-//! them, so a run of one letter costs no more than the picture has pixels.
+//! No n × m matrix is built. A word is listed once for each column of pixels and looked up once for each row
+//! of them, so a run of one letter costs no more than the picture has pixels.
 
 use std::ops::Range;
 
@@ -148,21 +148,22 @@ impl DotPlot {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{input::symbols, lesson::Dice};
+    use crate::{input::symbols, lesson::Random};
 
     #[test]
     fn the_pixels_are_those_of_the_definition() {
         for seed in 0..300 {
-            let mut dice = Dice::new(seed, 0);
+            let mut random = Random::new(seed, 0);
             let alphabet = ["AT", "ACGT", "ATN"][seed as usize % 3];
             let plot = DotPlot {
-                a: symbols(&dice.word(alphabet, 0..=40)),
-                b: symbols(&dice.word(alphabet, 0..=40)),
-                word: dice.roll(1..=4),
+                a: symbols(&random.word(alphabet, 0..=40)),
+                b: symbols(&random.word(alphabet, 0..=40)),
+                word: random.number(1..=4),
             };
             let [rows, cols] =
-                [0; 2].map(|_| dice.roll(0..=10)).map(|start| start..start + dice.roll(1..=35));
-            let (across, down, word) = (dice.roll(1..=cols.len()), dice.roll(1..=rows.len()), plot.word);
+                [0; 2].map(|_| random.number(0..=10)).map(|start| start..start + random.number(1..=35));
+            let (across, down, word) =
+                (random.number(1..=cols.len()), random.number(1..=rows.len()), plot.word);
             let mut expected = vec![0; across * down];
             for (i, j) in rows.clone().flat_map(|i| cols.clone().map(move |j| (i, j))) {
                 let Some(ours) = plot.a.get(i..i + word) else { continue };

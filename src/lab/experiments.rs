@@ -2,32 +2,34 @@
 
 use serde::Serialize;
 
-use crate::{
-    Algorithm,
-    algorithms::matrices::ComparisonMatrix,
-    catalog::{Entry, rows},
-    lesson::Workload,
-};
+use crate::{Algorithm, algorithms::matrices::ComparisonMatrix, catalog::Entry, lesson::Workload};
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Lab {
+    /// The ids of the algorithms that race.
     searches: Vec<&'static str>,
+    /// The id of the lesson in which a piece of a dot plot opens.
     matrix: &'static str,
-    experiments: [Experiment; 3],
+    experiments: Vec<Experiment>,
 }
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct Experiment {
     title: &'static str,
     about: &'static str,
     axis: &'static str,
+    /// The text is the first `n` symbols of the genome, or all A. The motif is the user's, or `run` times A.
     all_a: bool,
     points: Vec<Point>,
+    /// The work that each search should need at each point, preprocessing included.
     theories: Vec<Expectation>,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "ExperimentPoint"))]
 struct Point {
     x: usize,
     n: usize,
@@ -35,6 +37,7 @@ struct Point {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct Expectation {
     id: &'static str,
     formula: &'static str,
@@ -45,7 +48,7 @@ impl Lab {
     /// For a genome and a motif of the given lengths.
     pub fn new(genome: usize, motif: usize) -> Self {
         let searches: Vec<_> =
-            rows::<Entry>().iter().filter_map(|entry| Some((entry.info.id, entry.theory?))).collect();
+            Entry::all().iter().filter_map(|entry| Some((entry.info.id, entry.theory?))).collect();
         let experiment = |title, about, axis, all_a, points: Vec<Point>| {
             let workload = |point: &Point| Workload {
                 n: point.n as f64,
@@ -69,21 +72,27 @@ impl Lab {
         let experiments = [
             experiment(
                 "The text grows",
-                "Your motif, in more and more of the genome. Most shifts fail at once, so naive search makes about 4/3 comparisons a position, which is why it does well in practice. The theory takes the four bases for equally likely.",
+                "Your motif, in more and more of the genome. Most shifts fail at once, so naive search makes \
+                 about 4/3 comparisons a position, which is why it does well in practice. The theory takes \
+                 the four bases for equally likely.",
                 "text length n",
                 false,
                 growing.into(),
             ),
             experiment(
                 "The motif grows",
-                "A longer and longer run of A, in at most 200,000 bases of the genome. Such a motif agrees with itself at every shift, so the quadratic preprocessing of skip and jump shows. A motif cut from a genome would hide it.",
+                "A longer and longer run of A, in at most 200,000 bases of the genome. Such a motif agrees \
+                 with itself at every shift, so the quadratic preprocessing of skip and jump shows. A motif \
+                 cut from a genome would hide it.",
                 "motif length m",
                 false,
                 motifs.into(),
             ),
             experiment(
                 "The worst case",
-                "Text and motif are all A, and the motif grows with the text, as m = √n. Every shift matches to the end, so naive search takes off, while the searches that remember what matched stay linear.",
+                "Text and motif are all A, and the motif grows with the text, as m = √n. Every shift matches \
+                 to the end, so naive search takes off, while the searches that remember what matched stay \
+                 linear.",
                 "text length n, with m = √n",
                 true,
                 worst.into(),
@@ -92,7 +101,7 @@ impl Lab {
         Self {
             searches: searches.iter().map(|(id, _)| *id).collect(),
             matrix: ComparisonMatrix::ID,
-            experiments,
+            experiments: experiments.into(),
         }
     }
 }

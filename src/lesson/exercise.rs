@@ -1,6 +1,6 @@
 //! Made-up inputs that really exercise a lesson's idea: inputs are drawn until one's run shows it.
 
-use super::{Dice, Info};
+use super::{Info, Pairs, Random};
 use crate::{
     input::{Alphabet, Error, Field, Given, Input, Value, symbols},
     trace::{Event, Program, Step, Steps},
@@ -29,14 +29,12 @@ impl Run {
 
 const TRIES: usize = 300;
 
-type Pairs = Vec<(&'static str, String)>;
-
 /// A made-up input with the settings of `like`.
 pub fn exercise(
     info: &Info,
     program: fn(&Input, usize) -> Result<Program, Error>,
     is_good: fn(&Run) -> bool,
-    mut dice: Dice,
+    mut random: Random,
     like: &Input,
 ) -> Pairs {
     let fields = info.topic.fields;
@@ -52,7 +50,7 @@ pub fn exercise(
     };
     let in_use: String = fields.iter().filter(|field| field.holds_sequence).filter_map(given).collect();
     let mut draw = || {
-        let mut pairs = (info.topic.random)(&mut dice);
+        let mut pairs = (info.topic.random_input)(&mut random);
         pairs.retain(|(name, _)| settings.iter().all(|(set, _)| set != name));
         pairs.extend(settings.iter().cloned());
         // A matrix of one's own may know no DNA.
@@ -77,7 +75,7 @@ pub fn exercise(
 fn respell(pairs: &mut Pairs, fields: &[Field], alphabet: &[char]) {
     for (name, value) in pairs {
         if fields.iter().any(|field| field.name == *name && field.holds_sequence) {
-            let other = |base| Dice::DNA.find(base).map_or(base, |rank| alphabet[rank % alphabet.len()]);
+            let other = |base| Random::DNA.find(base).map_or(base, |rank| alphabet[rank % alphabet.len()]);
             *value = value.chars().map(other).collect();
         }
     }

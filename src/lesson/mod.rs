@@ -2,35 +2,59 @@
 
 mod exercise;
 mod random;
+mod text;
 mod theory;
 mod topic;
 
 use std::rc::Rc;
 
 pub use exercise::{Run, exercise};
-pub use random::Dice;
-use serde::Serialize;
+pub use random::Random;
+pub use serde::Serialize;
+pub use text::{Example, LessonText};
 pub use theory::{Theory, Workload};
-pub use topic::{About, Example, Info, Sample, Topic};
+pub use topic::{Info, Pairs, Topic};
 
 use crate::{
     input::{Error, Input, Reader},
     trace::{Program, Pseudocode, Recorder, Silent, Steps, Tracer, finish},
 };
 
-/// All that a lesson file needs.
-pub mod prelude {
+/// All that a topic's `mod.rs` needs. It has no way to write a sentence or to name a colour.
+pub mod algorithm {
     pub use serde::Serialize;
 
-    pub use super::{About, Dice, Example, Info, Lesson, Run, Sample, Theory, Topic, Workload};
+    pub use super::{Info, Lesson, LessonText, Pairs, Random, Run, Theory, Topic, Workload};
     pub use crate::{
         input::{Alphabet, Error, Field, Kind, Reader, Symbols, limits},
-        scene::{ABOVE, Axis, BELOW, Format, Frame, GraphId, Layout, Panel, Sheet, SheetId, flag},
-        trace::{Counter, Event, Graph, Place, Tracer, recurse},
-        words::Tone::{self, Differ, Equal, Now, Plain, Read, Skipped},
-        words::{Hundredths, Phrase, Sentence},
+        scene::Cell,
+        trace::{Counter, Silent, Tracer, finish, recurse},
     };
 }
+
+/// All that a topic's `view.rs` needs.
+pub mod view {
+    pub use crate::{
+        input::{Advice, Alphabet, Symbols},
+        scene::{
+            ABOVE, Array, Axis, BELOW, Board, Cell, Frame, Graph, GraphPlan, Hideable, Label, Layout, List,
+            NewState, Panel, Plan, Position, Question, Table, Tape, answer, flag,
+        },
+        trace::{Event, Place, Tracer},
+        words::{
+            Hundredths, Phrase, Score, Sentence,
+            Tone::{self, Differ, Equal, Now, Plain, Read, Skipped},
+        },
+    };
+}
+
+/// An algorithm's result. The tests write its TypeScript type.
+#[cfg(test)]
+pub trait Outcome: Serialize + ts_rs::TS + 'static {}
+#[cfg(test)]
+impl<T: Serialize + ts_rs::TS + 'static> Outcome for T {}
+#[cfg(not(test))]
+pub use Serialize as Outcome;
 
 /// An algorithm, written once for both plain runs and traces.
 pub trait Lesson: 'static {
@@ -39,7 +63,7 @@ pub trait Lesson: 'static {
     const THEORY: Option<Theory> = None;
     /// The input after checking.
     type Given: 'static;
-    type Output: Serialize;
+    type Output: Outcome;
 
     fn read(input: &Reader) -> Result<Self::Given, Error>;
 

@@ -1,14 +1,14 @@
 use std::{mem::swap, ops::Index};
 
-use super::{GraphId, Sheet, SheetId, sheet::EMPTY};
+use super::{EMPTY, Graph, Sheet, SheetId, Table, Tape};
 
-/// One of the general views, and the sheets that it draws.
+/// One of the general views, and what it draws.
 #[derive(Clone)]
 pub enum Panel {
     /// Tapes one above the other, which scroll together.
-    Tapes(Vec<SheetId>),
+    Tapes(Vec<Tape>),
     Table(SheetId),
-    Graph(GraphId),
+    Graph(Graph),
     /// Room for the alignment that a step shows, of at most so many columns, wrapped into so many blocks.
     Alignment {
         columns: usize,
@@ -19,6 +19,28 @@ pub enum Panel {
         rows: u8,
         width: u8,
     },
+}
+
+impl<V> From<Table<V>> for Panel {
+    fn from(table: Table<V>) -> Self {
+        Panel::Table(table.0)
+    }
+}
+
+impl From<Graph> for Panel {
+    fn from(graph: Graph) -> Self {
+        Panel::Graph(graph)
+    }
+}
+
+/// Rows of panels, each in square brackets. A panel is a table, a graph, a [`Panel`], or `tapes![…]`.
+macro_rules! panels {
+    ($([$($panel:expr),*]),* $(,)?) => { vec![$(vec![$($crate::scene::Panel::from($panel)),*]),*] };
+}
+
+/// A panel of tapes and arrays, one above the other.
+macro_rules! tapes {
+    ($($tape:expr),*) => { $crate::scene::Panel::Tapes(vec![$($crate::scene::Tape::from($tape)),*]) };
 }
 
 /// A named part of a run, with its own rows of panels.

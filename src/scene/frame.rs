@@ -1,124 +1,37 @@
+//! All that a step can draw.
+
 use std::ops::Range;
 
-use serde::Serialize;
-
-use super::{Board, GraphId, SheetId};
+use super::{
+    Board, Cell, Graph, Label, Question, SheetId, Table, Tape,
+    note::{Alignment, Card, Note},
+};
 use crate::words::{Phrase, Sentence, Tone};
 
 /// The first lane above a tape. The next one out is `2 * ABOVE`.
 pub const ABOVE: i8 = -1;
 pub const BELOW: i8 = 1;
 
-/// Something that one step draws on a sheet.
-#[derive(Clone, Serialize)]
-#[serde(tag = "type", rename_all = "lowercase")]
-pub enum Note {
-    /// Colours the columns `from..to` of a row. A later mark covers an earlier one.
-    Mark {
-        row: usize,
-        from: usize,
-        to: usize,
-        tone: Tone,
-    },
-    Pointer {
-        col: usize,
-        lane: i8,
-        label: String,
-    },
-    Bracket {
-        from: usize,
-        to: usize,
-        lane: i8,
-        tone: Tone,
-        label: String,
-    },
-    /// A curved arrow between two cells of a tape.
-    Hop {
-        from: usize,
-        to: usize,
-        lane: i8,
-    },
-    /// Colours the headers of a table's row and column.
-    Heads {
-        row: usize,
-        col: usize,
-        tone: Tone,
-    },
-    /// Choosing this cell gives an input a new value.
-    Offer {
-        row: usize,
-        col: usize,
-        field: &'static str,
-        value: String,
-    },
-    /// A frame around a block of a table, from its first cell to its last.
-    Outline {
-        first: [usize; 2],
-        last: [usize; 2],
-    },
-    /// A remark beside a tape.
-    Caption {
-        tone: Tone,
-        label: String,
-    },
-    /// Colours a graph's edge. One with no symbol is a suffix link. A stray one is drawn though the graph lacks it.
-    Edge {
-        from: usize,
-        symbol: Option<char>,
-        to: usize,
-        tone: Tone,
-        stray: bool,
-    },
-    /// An `=` or `≠` that joins a cell to one on another tape.
-    Link {
-        col: usize,
-        other: SheetId,
-        to: usize,
-        equal: bool,
-    },
-}
-
-/// A line of working beside the picture, such as one candidate for a cell.
-#[derive(Clone, Serialize)]
-pub struct Card {
-    tone: Tone,
-    left: String,
-    right: String,
-}
-
-/// Two rows of symbols and gaps.
-#[derive(Clone, Serialize)]
-pub struct Alignment {
-    /// Each row's symbols, without its gaps.
-    rows: [String; 2],
-    /// For each column: M for an identity, S a substitution, D a gap below, I a gap above.
-    script: String,
-    labels: [&'static str; 2],
-    /// The position of each row's first symbol, as the reader counts.
-    starts: [usize; 2],
-    /// How many symbols of each sequence come before its row.
-    skipped: [usize; 2],
-    /// The column to keep in view.
-    focus: Option<usize>,
-}
-
 /// What one step shows on top of the board. It is made only for steps that someone looks at.
 #[derive(Clone, Default)]
 pub struct Frame {
     pub(super) base: usize,
-    pub say: Sentence,
+    pub(crate) sentence: Sentence,
     pub(super) result: Sentence,
     pub(super) notes: Vec<(SheetId, Note)>,
     /// Variables to draw as pointers, with their lanes.
     pub(super) pointers: Vec<(SheetId, &'static str, i8)>,
-    pub(super) routes: Vec<(SheetId, Vec<[usize; 2]>)>,
+    pub(super) routes: Vec<(SheetId, Vec<Cell>)>,
     pub(super) alignment: Option<Alignment>,
     pub(super) heading: String,
     pub(super) cards: Vec<Card>,
     pub(super) places: Vec<(SheetId, usize)>,
-    pub(super) focus: Vec<(SheetId, [usize; 2])>,
+    pub(super) focus: Vec<(SheetId, Cell)>,
+    pub(super) hides_arrows: bool,
+    pub(crate) question: Option<Box<Question>>,
 }
 
+/// Words, and what is on no tape, table or graph.
 impl Frame {
     pub fn new(base: usize) -> Self {
         Self { base, ..Self::default() }
@@ -136,9 +49,15 @@ impl Frame {
         }
     }
 
-    /// Adds to the step's sentence.
+    /// Adds whole sentences to what the step says. See `say!`.
     pub fn say(&mut self, phrase: Phrase) {
-        self.say.add(phrase, self.base);
+        debug_assert!(phrase.is_whole(), "not a whole sentence: {}", phrase.source);
+        self.sentence.add(phrase, self.base);
+    }
+
+    /// Declares the question that this step answers. `kind` names such questions in a summary.
+    pub fn ask(&mut self, kind: &'static str, pose: impl FnOnce(&mut Question)) {
+        pose(self.question.insert(Question::new(kind, self.base)));
     }
 
     /// Adds to the headline of the Result panel.
@@ -155,65 +74,13 @@ impl Frame {
         numbers[hidden..].iter().for_each(|&number| self.result(words!("{number}", number)));
     }
 
-    /// Colours a stretch of a tape.
-    pub fn mark(&mut self, tape: SheetId, cols: Range<usize>, tone: Tone) {
-        self.mark_row(tape, 0, cols, tone);
+    /// Titles the cards.
+    pub fn heading(&mut self, phrase: Phrase) {
+        self.heading = self.plain(phrase);
     }
 
-    pub fn mark_row(&mut self, sheet: SheetId, row: usize, cols: Range<usize>, tone: Tone) {
-        if !cols.is_empty() {
-            self.notes.push((sheet, Note::Mark { row, from: cols.start, to: cols.end, tone }));
-        }
-    }
-
-    /// Colours one cell of a tape, and keeps it in view.
-    pub fn spot(&mut self, tape: SheetId, col: usize, tone: Tone) {
-        self.cell(tape, 0, col, tone);
-    }
-
-    /// Colours one cell of a table, and keeps it in view.
-    pub fn cell(&mut self, sheet: SheetId, row: usize, col: usize, tone: Tone) {
-        self.mark_row(sheet, row, col..col + 1, tone);
-        self.focus(sheet, row, col);
-    }
-
-    /// Keeps a cell in view. The last call for a sheet wins.
-    pub fn focus(&mut self, sheet: SheetId, row: usize, col: usize) {
-        self.focus.push((sheet, [row, col]));
-    }
-
-    /// Lets the view show a whole table, in place of following a cell.
-    pub fn overview(&mut self, table: SheetId) {
-        self.focus.retain(|(on, _)| *on != table);
-    }
-
-    /// Colours two cells by whether they are equal, and joins them with the sign.
-    pub fn compared(&mut self, (upper, col): (SheetId, usize), (lower, to): (SheetId, usize), equal: bool) {
-        let tone = if equal { Tone::Equal } else { Tone::Differ };
-        self.spot(upper, col, tone);
-        self.spot(lower, to, tone);
-        self.notes.push((upper, Note::Link { col, other: lower, to, equal }));
-    }
-
-    /// Points at the cell that a variable names, if the variable is live.
-    pub fn pointer(&mut self, tape: SheetId, variable: &'static str, lane: i8) {
-        self.pointers.push((tape, variable, lane));
-    }
-
-    pub fn bracket(&mut self, tape: SheetId, cols: Range<usize>, lane: i8, tone: Tone, label: Phrase) {
-        if !cols.is_empty() {
-            let label = self.plain(label);
-            self.notes.push((tape, Note::Bracket { from: cols.start, to: cols.end, lane, tone, label }));
-        }
-    }
-
-    pub fn heads(&mut self, table: SheetId, row: usize, col: usize, tone: Tone) {
-        self.notes.push((table, Note::Heads { row, col, tone }));
-    }
-
-    /// Draws a path over a table, from its last cell back.
-    pub fn route(&mut self, table: SheetId, cells: &[[usize; 2]]) {
-        self.routes.push((table, cells.to_vec()));
+    pub fn card(&mut self, tone: Tone, left: Phrase, right: Phrase) {
+        self.cards.push(Card { tone, left: self.plain(left), right: self.plain(right) });
     }
 
     /// Shows the alignment of two named words that a path spells, from its last cell back.
@@ -221,13 +88,13 @@ impl Frame {
         &mut self,
         labels: [&'static str; 2],
         words: [&[char]; 2],
-        path: &[[usize; 2]],
+        path: &[Cell],
         focus: Option<usize>,
         any_case: bool,
     ) {
         let (Some(&end), Some(&start)) = (path.first(), path.last()) else { return };
         let same = |x: char, y: char| x == y || (any_case && x.eq_ignore_ascii_case(&y));
-        let letter = |pair: &[[usize; 2]]| match (pair[0][0] > pair[1][0], pair[0][1] > pair[1][1]) {
+        let letter = |pair: &[Cell]| match (pair[0][0] > pair[1][0], pair[0][1] > pair[1][1]) {
             (true, true) if same(words[0][pair[1][0]], words[1][pair[1][1]]) => 'M',
             (true, true) => 'S',
             (true, false) => 'D',
@@ -238,62 +105,154 @@ impl Frame {
         self.alignment = Some(Alignment { rows, script, labels, starts, skipped: start, focus });
     }
 
-    pub fn offer(&mut self, table: SheetId, [row, col]: [usize; 2], field: &'static str, value: &str) {
-        self.notes.push((table, Note::Offer { row, col, field, value: value.into() }));
+    fn plain(&self, phrase: Phrase) -> String {
+        Sentence::of(phrase, self.base).plain()
     }
 
-    pub fn outline(&mut self, table: SheetId, first: [usize; 2], last: [usize; 2]) {
-        self.notes.push((table, Note::Outline { first, last }));
+    fn note(&mut self, on: SheetId, note: Note) {
+        self.notes.push((on, note));
     }
 
-    pub fn hop(&mut self, tape: SheetId, from: usize, to: usize, lane: i8) {
-        self.notes.push((tape, Note::Hop { from, to, lane }));
+    fn colour(&mut self, on: SheetId, row: usize, cols: Range<usize>, tone: Tone) {
+        if !cols.is_empty() {
+            self.note(on, Note::Mark { row, from: cols.start, to: cols.end, tone });
+        }
     }
 
-    pub fn caption(&mut self, tape: SheetId, tone: Tone, label: Phrase) {
-        self.notes.push((tape, Note::Caption { tone, label: self.plain(label) }));
+    fn colour_and_follow(&mut self, on: SheetId, cell @ [row, col]: Cell, tone: Tone) {
+        self.colour(on, row, col..col + 1, tone);
+        self.focus.push((on, cell));
+    }
+}
+
+/// Tapes and arrays.
+impl Frame {
+    /// Colours a stretch. A later colour covers an earlier one.
+    pub fn mark(&mut self, tape: impl Into<Tape>, cols: Range<usize>, tone: Tone) {
+        self.colour(tape.into().0, 0, cols, tone);
+    }
+
+    /// Colours one cell, and keeps it in view.
+    pub fn spot(&mut self, tape: impl Into<Tape>, col: usize, tone: Tone) {
+        self.colour_and_follow(tape.into().0, [0, col], tone);
+    }
+
+    /// Keeps a cell in view. The last call for a tape wins.
+    pub fn follow(&mut self, tape: impl Into<Tape>, col: usize) {
+        self.focus.push((tape.into().0, [0, col]));
+    }
+
+    /// Colours two cells by whether they are equal, and joins them with the sign.
+    pub fn compared(&mut self, (upper, col): (Tape, usize), (lower, to): (Tape, usize), equal: bool) {
+        let tone = if equal { Tone::Equal } else { Tone::Differ };
+        self.spot(upper, col, tone);
+        self.spot(lower, to, tone);
+        self.note(upper.0, Note::Link { col, other: lower.0, to, equal });
+    }
+
+    /// Points at the cell that a variable names, if the variable is live.
+    pub fn pointer(&mut self, tape: impl Into<Tape>, variable: &'static str, lane: i8) {
+        self.pointers.push((tape.into().0, variable, lane));
+    }
+
+    pub fn bracket(&mut self, tape: Tape, cols: Range<usize>, lane: i8, tone: Tone, label: Phrase) {
+        if !cols.is_empty() {
+            self.note(
+                tape.0,
+                Note::Bracket { from: cols.start, to: cols.end, lane, tone, label: self.plain(label) },
+            );
+        }
+    }
+
+    /// Draws a curved arrow between two cells.
+    pub fn hop(&mut self, tape: impl Into<Tape>, from: usize, to: usize, lane: i8) {
+        self.note(tape.into().0, Note::Hop { from, to, lane });
+    }
+
+    pub fn caption(&mut self, tape: Tape, tone: Tone, label: Phrase) {
+        self.note(tape.0, Note::Caption { tone, label: self.plain(label) });
     }
 
     /// Puts a tape's first cell under the given column of its panel.
-    pub fn place(&mut self, tape: SheetId, offset: usize) {
-        self.places.push((tape, offset));
+    pub fn place(&mut self, tape: Tape, offset: usize) {
+        self.places.push((tape.0, offset));
+    }
+}
+
+/// Tables.
+impl Frame {
+    /// Colours one cell, and keeps it in view.
+    pub fn cell<V>(&mut self, table: Table<V>, cell: Cell, tone: Tone) {
+        self.colour_and_follow(table.0, cell, tone);
     }
 
+    pub fn row<V>(&mut self, table: Table<V>, row: usize, cols: Range<usize>, tone: Tone) {
+        self.colour(table.0, row, cols, tone);
+    }
+
+    /// Keeps a cell in view. The last call for a table wins.
+    pub fn follow_cell<V>(&mut self, table: Table<V>, cell: Cell) {
+        self.focus.push((table.0, cell));
+    }
+
+    /// Lets the view show a whole table, in place of following a cell.
+    pub fn overview<V>(&mut self, table: Table<V>) {
+        self.focus.retain(|(on, _)| *on != table.0);
+    }
+
+    /// Colours the headers of a cell's row and column.
+    pub fn heads<V>(&mut self, table: Table<V>, [row, col]: Cell, tone: Tone) {
+        self.note(table.0, Note::Heads { row, col, tone });
+    }
+
+    /// Draws a path, from its last cell back.
+    pub fn route<V>(&mut self, table: Table<V>, cells: &[Cell]) {
+        self.routes.push((table.0, cells.to_vec()));
+    }
+
+    pub fn outline<V>(&mut self, table: Table<V>, first: Cell, last: Cell) {
+        self.note(table.0, Note::Outline { first, last });
+    }
+
+    /// Lets the reader give an input a new value by choosing a cell.
+    pub fn offer<V>(&mut self, table: Table<V>, [row, col]: Cell, field: &'static str, value: &str) {
+        self.note(table.0, Note::Offer { row, col, field, value: value.into() });
+    }
+
+    /// For a question that an arrow would answer.
+    pub fn hide_arrows(&mut self) {
+        self.hides_arrows = true;
+    }
+}
+
+/// Graphs.
+impl Frame {
     /// Colours a state, and keeps it in view.
-    pub fn state(&mut self, graph: GraphId, state: usize, tone: Tone) {
-        self.cell(graph.states, state, 0, tone);
+    pub fn state(&mut self, graph: Graph, state: usize, tone: Tone) {
+        self.colour_and_follow(graph.states, [state, 0], tone);
     }
 
-    /// Colours an edge, or with no symbol a suffix link. A token travels along one that is [`Tone::Now`].
-    pub fn edge(&mut self, graph: GraphId, from: usize, symbol: Option<char>, to: usize, tone: Tone) {
-        self.notes.push((graph.states, Note::Edge { from, symbol, to, tone, stray: false }));
+    /// Colours an edge. A token travels along one that is [`Tone::Now`].
+    pub fn edge<'a>(
+        &mut self,
+        graph: Graph,
+        from: usize,
+        label: impl Into<Label<'a>>,
+        to: usize,
+        tone: Tone,
+    ) {
+        self.note(graph.states, Note::Edge { from, symbol: label.into().symbol(), to, tone, stray: false });
     }
 
     /// Draws a transition that is taken although the graph does not have it.
-    pub fn stray_edge(&mut self, graph: GraphId, from: usize, symbol: char, to: usize) {
-        self.notes.push((
-            graph.states,
-            Note::Edge { from, symbol: Some(symbol), to, tone: Tone::Now, stray: true },
-        ));
+    pub fn stray_edge(&mut self, graph: Graph, from: usize, symbol: char, to: usize) {
+        self.note(graph.states, Note::Edge { from, symbol: Some(symbol), to, tone: Tone::Now, stray: true });
     }
 
     /// Draws a move from one state to another.
-    pub fn transition(&mut self, graph: GraphId, from: usize, symbol: char, to: usize) {
+    pub fn transition(&mut self, graph: Graph, from: usize, symbol: char, to: usize) {
         self.state(graph, from, Tone::Read);
-        self.edge(graph, from, Some(symbol), to, Tone::Now);
+        self.edge(graph, from, symbol, to, Tone::Now);
         self.state(graph, to, Tone::Now);
-    }
-
-    /// Titles the cards.
-    pub fn heading(&mut self, phrase: Phrase) {
-        self.heading = self.plain(phrase);
-    }
-
-    pub fn card(&mut self, tone: Tone, left: Phrase, right: Phrase) {
-        self.cards.push(Card { tone, left: self.plain(left), right: self.plain(right) });
-    }
-
-    fn plain(&self, phrase: Phrase) -> String {
-        Sentence::of(phrase, self.base).plain()
     }
 }

@@ -1,17 +1,17 @@
-//! A graph is two lists that only grow: its states and its edges. So the finished run shows its final shape,
-//! and a view can put each state where it will stay.
-
-use std::ops::Range;
+//! Automata and trees. A graph is two lists that only grow: its states and its edges. States have the ids 0,
+//! 1, 2, … in the order in which they are added, whatever their labels, and state 0 is the start.
 
 use serde::Serialize;
 
-use super::{Axis, Board, Panel, SheetId};
+use super::{Sheet, SheetId, cells::Format};
 use crate::words::Arg;
 
-#[derive(Clone, Copy, PartialEq, Serialize)]
+#[derive(Clone, Copy, Default, PartialEq, Serialize)]
 #[serde(rename_all = "lowercase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub enum Layout {
     /// On a line, by depth, with arcs.
+    #[default]
     Line,
     /// Wherever a layout library puts them.
     Free,
@@ -19,163 +19,156 @@ pub enum Layout {
     Tree,
 }
 
-/// State 0 is the start.
-#[derive(Clone, Copy)]
-pub struct GraphId {
-    /// Rows of `[kind, depth, tag]`. The side axis turns a tag into a name.
-    pub states: SheetId,
-    /// Rows of `[from, symbol or −1 for a link, to, 1 while it exists]`.
-    pub edges: SheetId,
-    pub layout: Layout,
-    /// What the reader may hide: suffix "links", links called "failures", the edges back to the "start", or nothing.
-    pub hides: &'static str,
+/// The edges that the reader may hide.
+#[derive(Clone, Copy, Default, Serialize)]
+pub enum Hideable {
+    #[default]
+    #[serde(rename = "")]
+    Nothing,
+    #[serde(rename = "links")]
+    SuffixLinks,
+    #[serde(rename = "failures")]
+    FailureLinks,
+    #[serde(rename = "start")]
+    EdgesToStart,
 }
 
-/// The bits of a state's kind.
-pub struct StateKind;
+#[derive(Clone, Copy, Default)]
+pub struct Graph {
+    pub(crate) states: SheetId,
+    pub(crate) edges: SheetId,
+    pub(crate) layout: Layout,
+    pub(crate) hides: Hideable,
+}
 
-impl StateKind {
+/// What an edge bears.
+#[derive(Clone, Copy)]
+pub enum Label<'a> {
+    Symbol(char),
+    /// Not empty. No other edge between the same two states may start with its first symbol.
+    Word(&'a [char]),
+    /// It is followed without reading.
+    Epsilon,
+    /// A suffix link or a failure link, drawn dashed.
+    Link,
+}
+
+impl From<char> for Label<'_> {
+    fn from(symbol: char) -> Self {
+        Label::Symbol(symbol)
+    }
+}
+
+impl Label<'_> {
+    /// What tells an edge from its neighbours in events and notes.
+    pub(crate) fn symbol(self) -> Option<char> {
+        match self {
+            Label::Symbol(symbol) => Some(symbol),
+            Label::Word(word) => word.first().copied(),
+            Label::Epsilon => Some('ε'),
+            Label::Link => None,
+        }
+    }
+
+    /// As a row of the edges holds it: a code point, −1 for a link, or further below 0 for one of the texts,
+    /// which is the symbol and then the word as it is written.
+    pub(crate) fn code(self, texts: &mut Vec<String>) -> i32 {
+        let Label::Word(word) = self else { return self.symbol().map_or(-1, |symbol| symbol as i32) };
+        texts.push(word[0].to_string() + &Arg::Word(word).text());
+        -1 - texts.len() as i32
+    }
+
+    pub(crate) fn symbol_of(code: i32, texts: &[String]) -> Option<char> {
+        texts.get((-2 - code) as usize).map_or(char::from_u32(code as u32), |word| word.chars().next())
+    }
+
+    pub(crate) fn text_of(code: i32, texts: &[String]) -> String {
+        let symbol =
+            || char::from_u32(code as u32).map_or(String::new(), |symbol| Arg::Symbol(symbol).text());
+        texts.get((-2 - code) as usize).map_or_else(symbol, |word| word.chars().skip(1).collect())
+    }
+}
+
+/// A state to be added.
+#[derive(Default)]
+pub struct NewState {
+    /// On a line, states stand in this order. It must be less than the final number of states. By default,
+    /// the id.
+    pub depth: Option<usize>,
+    /// By default, the id.
+    pub label: Option<String>,
+    pub is_terminal: bool,
+    /// It was split off another.
+    pub is_clone: bool,
+}
+
+/// The columns of a row of the states.
+pub mod state_field {
+    /// Has the bits [`TERMINAL`] and [`CLONE`].
+    pub const KIND: usize = 0;
+    pub const DEPTH: usize = 1;
+    /// An index into the texts, or −1.
+    pub const LABEL: usize = 2;
     pub const TERMINAL: i32 = 1;
     pub const CLONE: i32 = 2;
 }
 
-/// The final shape of every graph of a run.
-pub struct Shapes(Vec<Shape>);
-
-pub struct Shape {
-    graph: GraphId,
-    names: Axis,
-    tags: Vec<i32>,
-    /// States by depth, and each state's place in that order.
-    order: Vec<u32>,
-    ranks: Vec<u32>,
-    edges: Vec<i32>,
-    /// The edges by the rank of their source, and where each rank's edges begin.
-    by_source: Vec<u32>,
-    firsts: Vec<u32>,
+/// The columns of a row of the edges.
+pub mod edge_field {
+    pub const FROM: usize = 0;
+    pub const LABEL: usize = 1;
+    pub const TO: usize = 2;
+    /// 1 while it exists.
+    pub const LIVE: usize = 3;
 }
 
-#[derive(Serialize)]
-pub struct GraphWindow {
-    states: Vec<State>,
-    edges: Vec<Edge>,
-}
-
-#[derive(Serialize)]
-struct State {
-    id: usize,
-    rank: usize,
-    name: String,
-    live: bool,
-    terminal: bool,
-    clone: bool,
-}
-
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
-struct Edge {
-    from: usize,
-    symbol: Option<char>,
-    to: usize,
-    label: String,
-    to_rank: usize,
-    to_name: String,
-    live: bool,
-}
-
-/// A counting sort: the indices in the order of their keys, and where each key begins.
-fn by_key(keys: &[u32], bound: usize) -> (Vec<u32>, Vec<u32>) {
-    let mut firsts = vec![0; bound + 1];
-    keys.iter().for_each(|&key| firsts[key as usize] += 1);
-    (0..bound).for_each(|key| firsts[key + 1] += firsts[key]);
-    let mut order = vec![0; keys.len()];
-    for (index, &key) in keys.iter().enumerate().rev() {
-        firsts[key as usize] -= 1;
-        order[firsts[key as usize] as usize] = index as u32;
-    }
-    (order, firsts)
-}
-
-impl Shapes {
-    pub fn of_finished(board: &Board) -> Self {
-        let mut shapes = Self(Vec::new());
-        for panel in board.phases.iter().flat_map(|phase| phase.layout.iter().flatten()) {
-            if let Panel::Graph(graph) = panel
-                && shapes.of(graph.states).is_none()
-            {
-                shapes.0.push(Shape::new(board, *graph));
-            }
-        }
-        shapes
+impl Sheet {
+    /// The row for the next of these states.
+    pub(crate) fn state_row(&mut self, state: NewState) -> [i32; 3] {
+        let kind = i32::from(state.is_terminal) * state_field::TERMINAL
+            + i32::from(state.is_clone) * state_field::CLONE;
+        let label = state.label.map_or(-1, |label| super::CellValue::code(label, &mut self.texts));
+        self.chain.push(0);
+        [kind, state.depth.unwrap_or(self.rows) as i32, label]
     }
 
-    pub fn of(&self, states: SheetId) -> Option<&Shape> {
-        self.0.iter().find(|shape| shape.graph.states == states)
+    /// The row for the next of these edges. `latest` numbers the last edge out of `from`, from 1.
+    pub(crate) fn edge_row(&mut self, latest: &mut u32, from: usize, label: Label, to: usize) -> [i32; 4] {
+        self.chain.push(std::mem::replace(latest, self.rows as u32 + 1));
+        [from as i32, label.code(&mut self.texts), to as i32, 1]
     }
 }
 
-impl Shape {
-    fn new(board: &Board, graph: GraphId) -> Self {
-        let (states, edges) = (&board[graph.states], &board[graph.edges]);
-        let depths: Vec<u32> = (0..states.rows).map(|state| states.row(state)[1] as u32).collect();
-        let (order, _) = by_key(&depths, states.rows);
-        let mut ranks = vec![0; states.rows];
-        order.iter().zip(0..).for_each(|(&state, rank)| ranks[state as usize] = rank);
-        let sources: Vec<u32> = (0..edges.rows).map(|edge| ranks[edges.row(edge)[0] as usize]).collect();
-        let (by_source, firsts) = by_key(&sources, states.rows);
-        Self {
-            graph,
-            names: states.side.clone(),
-            tags: (0..states.rows).map(|state| states.row(state)[2]).collect(),
-            order,
-            ranks,
-            edges: edges.values.clone(),
-            by_source,
-            firsts,
+/// A graph as it is before the first step.
+pub struct GraphPlan {
+    pub(crate) graph: Graph,
+    pub(crate) states: Box<Sheet>,
+    pub(crate) edges: Box<Sheet>,
+}
+
+impl Graph {
+    pub fn empty(layout: Layout, hides: Hideable) -> GraphPlan {
+        let list = |name, cols| Box::new(Sheet::new(name, 0, cols, Format::Number));
+        GraphPlan {
+            graph: Self { layout, hides, ..Self::default() },
+            states: list("states", 3),
+            edges: list("edges", 4),
         }
     }
+}
 
-    pub fn size(&self) -> usize {
-        self.order.len()
+impl GraphPlan {
+    pub fn state(mut self, state: NewState) -> Self {
+        let row = self.states.state_row(state);
+        self.states.values.extend(row);
+        self.states.rows += 1;
+        self
     }
 
-    pub fn rank(&self, state: usize) -> usize {
-        self.ranks[state] as usize
-    }
-
-    pub fn window(&self, board: &Board, ranks: Range<usize>) -> GraphWindow {
-        /// With a vast alphabet, the rest could not be read anyway.
-        const MOST_EDGES: usize = 128;
-        let name = |state: usize| self.names.text(self.tags[state] as usize, 0).unwrap_or_default();
-        let cell = |sheet: SheetId, row: usize, col: usize| {
-            board.sheets.get(sheet.0).and_then(|sheet| sheet.get(row, col))
-        };
-        let mut window = GraphWindow { states: Vec::new(), edges: Vec::new() };
-        for rank in super::window::clip(&ranks, self.size()) {
-            let id = self.order[rank] as usize;
-            let kind = cell(self.graph.states, id, 0);
-            let [terminal, clone] =
-                [StateKind::TERMINAL, StateKind::CLONE].map(|bit| kind.unwrap_or(0) & bit != 0);
-            window.states.push(State { id, rank, name: name(id), live: kind.is_some(), terminal, clone });
-            for &edge in self.by_source[self.firsts[rank] as usize..self.firsts[rank + 1] as usize]
-                .iter()
-                .take(MOST_EDGES)
-            {
-                let row = &self.edges[4 * edge as usize..];
-                let (symbol, to) = (char::from_u32(row[1] as u32), row[2] as usize);
-                let label = symbol.map_or(String::new(), |symbol| Arg::Symbol(symbol).text());
-                let live = cell(self.graph.edges, edge as usize, 3) == Some(1);
-                window.edges.push(Edge {
-                    from: id,
-                    symbol,
-                    to,
-                    label,
-                    to_rank: self.rank(to),
-                    to_name: name(to),
-                    live,
-                });
-            }
-        }
-        window
+    pub fn edge(mut self, from: usize, label: Label, to: usize) -> Self {
+        let row = self.edges.edge_row(&mut self.states.chain[from], from, label, to);
+        self.edges.values.extend(row);
+        self.edges.rows += 1;
+        self
     }
 }

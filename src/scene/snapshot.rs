@@ -1,15 +1,17 @@
-//! The board and a frame, as the plain data that the views draw. `src/web/api.d.ts` describes each field.
+//! The board and a frame, as the plain data that the views draw.
 
 use serde::Serialize;
 
 use super::{
-    Area, Axis, Board, Format, Frame, GraphWindow, Layout, Panel, Shapes, SheetId, Window,
-    frame::{Alignment, Card, Note},
+    Area, Axis, Board, Cell, FinalShapes, Frame, GraphWindow, Hideable, Layout, Panel, SheetId, Window,
+    cells::Format,
+    note::{Alignment, Card, Note},
 };
 use crate::words::Sentence;
 
 #[derive(Clone, Copy, Default, PartialEq, Serialize)]
 #[serde(rename_all = "lowercase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub enum Role {
     /// A position, which grows by 1 when counting from 1.
     #[default]
@@ -22,6 +24,7 @@ pub enum Role {
 
 /// A variable's value at one step.
 #[derive(Clone, Copy, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Variable"))]
 pub struct Reading {
     pub name: &'static str,
     pub role: Role,
@@ -29,20 +32,27 @@ pub struct Reading {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Scene {
     position: usize,
     line: Option<usize>,
+    /// An index into `Trace.phases`.
     phase: usize,
     say: Sentence,
     variables: Vec<Reading>,
+    /// The result so far, as a headline.
     result: Sentence,
+    /// The result so far, as a list with one entry a row.
     results: Option<Grid>,
+    /// What a panel of type "alignment" draws.
     alignment: Option<Alignment>,
+    /// Rows of panels. Later releases may add types.
     panels: Vec<Vec<View>>,
 }
 
 #[derive(Serialize)]
 #[serde(tag = "type", rename_all = "lowercase")]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Panel"))]
 enum View {
     Alignment {
         columns: usize,
@@ -56,13 +66,20 @@ enum View {
     },
     Graph {
         id: SheetId,
+        /// How many states it will have in the end.
         size: usize,
         layout: Layout,
-        hides: &'static str,
+        /// What the reader may hide: suffix "links", links called "failures", the edges to the "start", or
+        /// nothing.
+        #[cfg_attr(test, ts(type = "string"))]
+        hides: Hideable,
+        /// The rank of the state to keep in view.
         focus: Option<usize>,
+        /// A mark's row is a state's id.
         notes: Vec<Note>,
         window: GraphWindow,
     },
+    /// Lines of working, with room for `rows` of them, each `width` characters wide.
     Cards {
         rows: u8,
         width: u8,
@@ -71,43 +88,68 @@ enum View {
     },
 }
 
+/// A tape, a table or a list.
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct Grid {
     id: SheetId,
+    /// How events name it.
     name: &'static str,
     label: &'static str,
+    /// How many characters a cell needs room for.
     width: usize,
     rows: usize,
     cols: usize,
+    /// It shows input, so no step filled it.
     input: bool,
     explains: bool,
     arrows: bool,
+    /// Its arrows would answer the question that is being asked.
+    arrows_hidden: bool,
+    /// It holds only 0 and 1.
     dots: bool,
+    /// Seen whole as a heat map, it still says something.
     heat: bool,
+    /// Its rows and columns stand for prefixes, and are numbered by their lengths.
+    of_prefixes: bool,
+    /// A path over a table: row, column, row, column, …
     route: Vec<usize>,
+    /// A faint copy of a tape, drawn only while it has an offset.
     ghost: bool,
+    /// It only repeats another tape.
+    copy: bool,
     underlined: bool,
+    /// Room for notes above and below.
     lanes: [u8; 2],
+    /// Whether it has labels on top, at the side and at the bottom.
     axes: [bool; 3],
+    /// The column of its panel under which a tape starts.
     offset: Option<usize>,
-    focus: Option<[usize; 2]>,
+    /// The row and column to keep in view.
+    focus: Option<Cell>,
     notes: Vec<Note>,
+    /// The cells around the focus.
     window: Window,
 }
 
 impl Scene {
+    /// Without what would give an answer away.
+    pub fn for_a_question(self) -> Self {
+        Self { variables: Vec::new(), results: None, ..self }
+    }
+
     pub fn new(
         board: &Board,
-        shapes: &Shapes,
+        shapes: &FinalShapes,
         frame: &Frame,
         variables: &[Reading],
-        position: usize,
+        (position, phase): (usize, usize),
         line: Option<usize>,
     ) -> Self {
-        let phase = board.phase_at(position);
         let grid = |id: &SheetId| Grid::new(board, *id, frame, variables);
         let view = |panel: &Panel| match panel {
-            Panel::Tapes(tapes) => View::Tapes { tapes: tapes.iter().map(grid).collect() },
+            Panel::Tapes(tapes) => View::Tapes { tapes: tapes.iter().map(|tape| grid(&tape.0)).collect() },
             Panel::Table(table) => View::Table { table: Box::new(grid(table)) },
             Panel::Graph(graph) => {
                 let (id, shape) =
@@ -137,7 +179,7 @@ impl Scene {
             position,
             line,
             phase,
-            say: frame.say.clone(),
+            say: frame.sentence.clone(),
             variables: variables.iter().map(shown).collect(),
             result: frame.result.clone(),
             alignment: frame.alignment.clone(),
@@ -170,7 +212,10 @@ impl Grid {
             input: sheet.symbols.is_some() || sheet.given,
             explains: sheet.explain.is_some(),
             arrows: sheet.arrows,
-            dots: matches!(sheet.format, Format::Bit),
+            arrows_hidden: frame.hides_arrows,
+            dots: sheet.format == Format::Bit,
+            of_prefixes: matches!(sheet.top, Axis::Prefixes(_)),
+            copy: sheet.copy,
             heat: sheet.gradient,
             route: frame
                 .routes
@@ -205,7 +250,7 @@ fn last_for<V: Copy>(id: SheetId, entries: &[(SheetId, V)]) -> Option<V> {
 fn pointer(&Reading { name, role, value }: &Reading, lane: i8, base: usize) -> Note {
     let label = match role {
         Role::Index => Sentence::of(words!("{name} = {#value}", name, value), base),
-        _ => Sentence::of(words!("{name}«¦ + 1» = {#value}", name, value), base),
+        _ => Sentence::of(words!("{name}{| + 1} = {#value}", name, value), base),
     };
     Note::Pointer { col: value as usize, lane, label: label.plain() }
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::{Axis, Board, Format, SheetId};
+use super::{Axis, Board, SheetId, cells::Format};
 use crate::words::MINUS_INFINITY;
 
 #[derive(Clone)]
@@ -14,18 +14,24 @@ pub struct Area {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "GridWindow"))]
 pub struct Window {
     row: usize,
     col: usize,
     rows: usize,
     cols: usize,
-    /// Row by row. A list has one entry a row.
+    /// Row by row, empty where not filled. A list has one entry a row.
     cells: Vec<String>,
+    /// For each cell, if the grid has any: arrows 1 (diagonal), 2 (up) and 4 (left), 8 part of a find, 16
+    /// visited, 32 an erased 1.
     flags: Vec<u8>,
     top: Vec<String>,
+    /// A second labelling of a table's rows.
     indices: Vec<String>,
     side: Vec<String>,
+    /// A second labelling of the columns.
     bottom: Vec<String>,
+    /// Underlined stretches, each a start and the position after its end.
     spans: Vec<[usize; 2]>,
 }
 
@@ -73,7 +79,8 @@ impl Board {
         }
     }
 
-    /// An area sampled `across` × `down`: 0 where it is empty, else 1 to 255 from the least value to the greatest.
+    /// An area sampled `across` × `down`: 0 where it is empty, else 1 to 255 from the least value to the
+    /// greatest.
     pub fn heat(&self, id: SheetId, area: &Area, across: usize, down: usize) -> Vec<u8> {
         let sheet = &self[id];
         let spread = |range: &Range<usize>, count: usize, size: usize| -> Vec<usize> {

@@ -2,6 +2,7 @@ use serde::Serialize;
 
 /// One idea of an algorithm's run.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Step {
     /// An index into the lesson's pseudocode.
@@ -12,9 +13,11 @@ pub struct Step {
     pub events: Vec<Event>,
 }
 
-/// Something that happened in a step. Positions count from 0, however the sentence counts.
+/// Something that happened in a step. Positions count from 0, however the sentence counts. Later
+/// releases may add types and fields.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "type", rename_all = "lowercase")]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "TraceEvent"))]
 #[non_exhaustive]
 pub enum Event {
     /// Two symbols were compared.
@@ -126,7 +129,7 @@ pub enum Event {
     Edge {
         /// The state that it leaves.
         from: usize,
-        /// Its symbol; none for a suffix link or a failure link.
+        /// Its symbol, or the first of its word; none for a suffix link or a failure link.
         symbol: Option<char>,
         /// The state that it reaches.
         to: usize,
@@ -143,6 +146,7 @@ pub enum Event {
 
 /// A cell of a named table.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Place {
     /// The table's name.

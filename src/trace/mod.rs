@@ -4,7 +4,7 @@
 //! compiles away. [`Recorder`] can pause at any step, which makes the algorithm a lazy iterator.
 
 mod event;
-mod graph;
+mod graphs;
 mod pseudocode;
 mod recorder;
 mod recursion;
@@ -14,11 +14,12 @@ mod tracer;
 mod variable;
 
 pub use event::{Event, Place, Step};
-pub use graph::Graph;
 pub use pseudocode::Pseudocode;
 pub use recorder::Recorder;
 pub use recursion::recurse;
 pub use runner::{Program, Steps};
+#[cfg(test)]
+pub use seek::PhaseStart;
 pub use seek::Trace;
 pub use tracer::{Silent, Tracer, finish};
 pub use variable::{Counter, Variable};

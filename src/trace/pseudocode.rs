@@ -1,8 +1,8 @@
 use crate::words::in_base;
 
 /// Blocks of lines, each `name | text`. A step names its line, so editing the text cannot shift a highlight.
-/// A line with no name, such as `else`, has no step of its own. A line named `?option` takes the place of the one
-/// above it when the input has chosen that option, so the lines keep their numbers.
+/// A line with no name, such as `else`, has no step of its own. A line named `?option` takes the place of the
+/// one above it when the input has chosen that option, so the lines keep their numbers.
 #[derive(Clone, Copy)]
 pub struct Pseudocode(pub &'static [&'static str]);
 

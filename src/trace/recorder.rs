@@ -97,7 +97,7 @@ impl Recorder {
         }
     }
 
-    pub(super) fn fill(&self, sheet: SheetId, row: usize, col: usize, value: i32) {
+    pub(super) fn fill(&self, sheet: SheetId, [row, col]: [usize; 2], value: i32) {
         let board = &mut *self.board.borrow_mut();
         self.change(board, Change::Cell { sheet, at: row * board[sheet].cols + col, value });
         if self.is_watched() {
@@ -127,12 +127,12 @@ impl Recorder {
         }
     }
 
-    pub(super) fn write(&self, sheet: SheetId, row: usize, col: usize, value: i32) {
+    pub(super) fn write(&self, sheet: SheetId, [row, col]: [usize; 2], value: i32) {
         let board = &mut *self.board.borrow_mut();
         self.change(board, Change::Cell { sheet, at: row * board[sheet].cols + col, value });
     }
 
-    pub(super) fn flag(&self, sheet: SheetId, row: usize, col: usize, flags: u8) {
+    pub(super) fn flag(&self, sheet: SheetId, [row, col]: [usize; 2], flags: u8) {
         let board = &mut *self.board.borrow_mut();
         self.change(board, Change::Flags { sheet, at: row * board[sheet].cols + col, flags });
     }

@@ -1,5 +1,5 @@
-//! Recursion whose calls live on the heap. Plain async recursion would nest its polls, so every step would cost
-//! its depth, and a deep one would overflow the stack.
+//! Recursion whose calls live on the heap. Plain async recursion would nest its polls, so every step would
+//! cost its depth, and a deep one would overflow the stack.
 
 use std::{cell::Cell, future::poll_fn, rc::Rc, task::Poll};
 

@@ -115,7 +115,7 @@ impl Runner {
         let record = self.show(self.shown + 1).then(|| self.record())??;
         Some(Step {
             line: pseudocode.index(record.line),
-            say: record.frame.say.plain(),
+            say: record.frame.sentence.plain(),
             events: record.events.clone(),
         })
     }

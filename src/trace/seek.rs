@@ -6,11 +6,12 @@ use serde::Serialize;
 
 use super::{
     Program, Step,
+    recorder::Record,
     runner::{HISTORY, Runner},
 };
 use crate::{
     input::{Error, Remarks, limits},
-    scene::{Area, Board, GraphWindow, Scene, Shapes, SheetId, Window},
+    scene::{Area, Asked, Board, FinalShapes, GraphWindow, Scene, SheetId, Window},
 };
 
 /// A run that can be stepped through in both directions.
@@ -30,16 +31,18 @@ pub struct Trace {
     length: usize,
     phases: Vec<PhaseStart>,
     milestones: Vec<usize>,
-    shapes: Shapes,
+    shapes: FinalShapes,
     runner: Runner,
     /// A second run that catches up a little at each step back. It arrives just as the first one's undo log
     /// runs out, so no single step pays for a whole replay.
-    relief: Option<Runner>,
+    standby: Option<Runner>,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Phase"))]
 pub struct PhaseStart {
     name: &'static str,
+    /// How many steps come before it.
     start: usize,
 }
 
@@ -68,11 +71,11 @@ impl Trace {
             .map(|phase| PhaseStart { name: phase.name, start: phase.start })
             .collect();
         let (length, milestones) = (survey.shown, survey.recorder.milestones.take());
-        let shapes = Shapes::of_finished(&survey.recorder.board.borrow());
+        let shapes = FinalShapes::of_finished(&survey.recorder.board.borrow());
         drop(survey);
         let mut runner = Runner::new(&program);
         runner.show(0);
-        Ok(Self { program, length, phases, milestones, shapes, runner, relief: None })
+        Ok(Self { program, length, phases, milestones, shapes, runner, standby: None })
     }
 
     /// The number of steps.
@@ -91,15 +94,15 @@ impl Trace {
         let position = position.min(self.length);
         let one_back = position + 1 == self.runner.shown;
         if !self.runner.can_show(position) {
-            let relief = self.relief.take().filter(|relief| relief.can_show(position));
-            self.runner = relief.unwrap_or_else(|| Runner::new(&self.program));
+            let standby = self.standby.take().filter(|standby| standby.can_show(position));
+            self.runner = standby.unwrap_or_else(|| Runner::new(&self.program));
         }
         self.runner.show(position);
         if one_back && self.runner.floor() > HISTORY {
             let goal = self.runner.floor() - HISTORY;
-            self.relief.take_if(|relief| relief.shown > goal);
-            let relief = self.relief.get_or_insert_with(|| Runner::new(&self.program));
-            relief.skip_to(goal.min(relief.shown + 1 + goal / (HISTORY / 2)));
+            self.standby.take_if(|standby| standby.shown > goal);
+            let standby = self.standby.get_or_insert_with(|| Runner::new(&self.program));
+            standby.skip_to(goal.min(standby.shown + 1 + goal / (HISTORY / 2)));
         }
     }
 
@@ -116,12 +119,43 @@ impl Trace {
         let explained = cell.and_then(|(id, row, col)| {
             let sheet = board.sheets.get(id.0).filter(|sheet| sheet.get(row, col).is_some())?;
             let mut frame = frame.wiped(&board);
-            sheet.explain.as_ref()?(&board, id, [row, col], &mut frame);
+            sheet.explain.as_ref()?(&mut frame, &board, id, [row, col]);
             Some(frame)
         });
         let variables = record.map_or(&[][..], |record| &record.variables);
         let line = record.map(|record| self.program.pseudocode.index(record.line));
-        Scene::new(&board, &self.shapes, explained.as_ref().unwrap_or(frame), variables, self.taken(), line)
+        let place = (self.taken(), board.phase_at(self.taken()));
+        Scene::new(&board, &self.shapes, explained.as_ref().unwrap_or(frame), variables, place, line)
+    }
+
+    /// Goes on until the next step is one that answers a question, and returns that question. None at the
+    /// end.
+    pub(crate) fn next_question(&mut self) -> Option<Asked> {
+        while self.taken() < self.length {
+            if let Some(asked) = self.peek(|record| Some(record.frame.question.as_ref()?.asked())) {
+                return Some(asked);
+            }
+            self.seek(self.taken() + 1);
+        }
+        None
+    }
+
+    /// The picture of the question that the next step answers.
+    pub(crate) fn question_scene(&mut self, is_hinted: bool) -> Option<Scene> {
+        let (frame, variables) = self.peek(|record| {
+            Some((record.frame.question.as_ref()?.picture(is_hinted), record.variables.clone()))
+        })?;
+        let place = (self.taken(), self.board().phase_at(self.taken() + 1));
+        Some(Scene::new(&self.board(), &self.shapes, &frame, &variables, place, None).for_a_question())
+    }
+
+    /// Looks at the next step without taking it.
+    fn peek<R>(&mut self, look: impl FnOnce(&Record) -> Option<R>) -> Option<R> {
+        let position = Some(self.taken()).filter(|&position| position < self.length)?;
+        self.runner.show(position + 1);
+        let seen = self.runner.record().and_then(look);
+        self.runner.show(position);
+        seen
     }
 
     pub(crate) fn board(&self) -> Ref<'_, Board> {
@@ -169,9 +203,9 @@ impl Trace {
     /// The first step after position `after` that runs a line of the pseudocode.
     pub(crate) fn step_on_line(&mut self, line: usize, after: usize) -> Option<usize> {
         let name = self.program.pseudocode.name_from(line)?;
-        let mut scout = self.scout();
-        scout.recorder.sought_line.set(Some(name));
-        scout.skip_to(after.min(self.length) + 1).then_some(scout.shown)
+        let mut search = self.fresh_run();
+        search.recorder.sought_line.set(Some(name));
+        search.skip_to(after.min(self.length) + 1).then_some(search.shown)
     }
 
     /// The latest step so far that wrote a cell.
@@ -181,15 +215,15 @@ impl Trace {
             .sheets
             .get(id.0)
             .and_then(|sheet| sheet.get(row, col).map(|_| row * sheet.cols + col))?;
-        let mut scout = self.scout();
-        scout.recorder.sought_cell.set(Some((id, at)));
-        scout.skip_to(self.taken());
-        scout.recorder.written_at.get()
+        let mut search = self.fresh_run();
+        search.recorder.sought_cell.set(Some((id, at)));
+        search.skip_to(self.taken());
+        search.recorder.written_at.get()
     }
 
-    /// A fresh run. It takes the relief's place in memory.
-    fn scout(&mut self) -> Runner {
-        self.relief = None;
+    /// A fresh run. It takes the standby's place in memory.
+    fn fresh_run(&mut self) -> Runner {
+        self.standby = None;
         Runner::new(&self.program)
     }
 }

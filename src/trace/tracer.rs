@@ -6,7 +6,10 @@ use std::{
 };
 
 use super::{Counter, Event, Recorder, Variable, variable::Each};
-use crate::scene::{EMPTY, Frame, Panel, Role, Sheet, SheetId};
+use crate::scene::{
+    Array, Cell, CellValue, EMPTY, Frame, Graph, GraphPlan, Label, List, NewState, Panel, Plan, Role,
+    SheetId, Table,
+};
 
 /// Pictures and sentences are passed as closures, which run only if someone will see them.
 pub trait Tracer: Sized {
@@ -17,22 +20,28 @@ pub trait Tracer: Sized {
     /// Ends a step at the named line of the pseudocode. The step owns every event since the one before.
     fn step(&self, line: &'static str, draw: impl FnOnce(&mut Frame)) -> Self::Pause;
 
-    /// Wraps a hot loop. An `async fn` keeps its variables in one struct, which stays in memory once any of them is
-    /// lent to a call. In a plain run this gives the loop a struct of its own, which the compiler can keep in
-    /// registers.
+    /// Wraps a hot loop. An `async fn` keeps its variables in one struct, which stays in memory once any of
+    /// them is lent to a call. In a plain run this gives the loop a struct of its own, which the compiler can
+    /// keep in registers.
     fn hot<F: Future>(&self, work: F) -> impl Future<Output = F::Output> {
         work
     }
 
+    /// Puts a tape, a table or a list on the board.
     #[inline(always)]
-    fn sheet(&self, make: impl FnOnce() -> Sheet) -> SheetId {
-        self.recorder().map_or(SheetId::default(), |recorder| recorder.declare(make()))
+    fn declare<Handle: From<SheetId>>(&self, plan: impl FnOnce() -> Plan<Handle>) -> Handle {
+        self.recorder().map_or(SheetId::default(), |recorder| recorder.declare(*plan().0)).into()
     }
 
     /// Declares the list that the Result panel shows.
     #[inline(always)]
-    fn results(&self, make: impl FnOnce() -> Sheet) -> SheetId {
-        self.recorder().map_or(SheetId::default(), |recorder| recorder.declare_results(make()))
+    fn results<const N: usize>(&self, plan: impl FnOnce() -> Plan<List<N>>) -> List<N> {
+        self.recorder().map_or(SheetId::default(), |recorder| recorder.declare_results(*plan().0)).into()
+    }
+
+    #[inline(always)]
+    fn graph(&self, plan: impl FnOnce() -> GraphPlan) -> Graph {
+        self.recorder().map_or(Graph::default(), |recorder| recorder.declare_graph(plan()))
     }
 
     /// Draws what is on show before the first step, besides the board.
@@ -52,26 +61,56 @@ pub trait Tracer: Sized {
     }
 
     #[inline(always)]
-    fn fill(&self, sheet: SheetId, row: usize, col: usize, value: i32) {
+    fn fill<V: CellValue>(&self, table: Table<V>, cell: Cell, value: V) {
         if let Some(recorder) = self.recorder() {
-            recorder.fill(sheet, row, col, value);
+            let code = value.code(&mut recorder.board.borrow_mut().sheets[table.0.0].texts);
+            recorder.fill(table.0, cell, code);
         }
     }
 
+    /// Fills a cell of an array.
     #[inline(always)]
-    fn clear(&self, sheet: SheetId, row: usize, col: usize) {
+    fn put<V: CellValue>(&self, array: Array<V>, col: usize, value: V) {
+        self.fill(Table::from(array.0), [0, col], value);
+    }
+
+    #[inline(always)]
+    fn clear<V>(&self, array: Array<V>, col: usize) {
         if let Some(recorder) = self.recorder() {
-            recorder.write(sheet, row, col, EMPTY);
-            self.event(|| Event::Clear { table: recorder.board.borrow()[sheet].name, at: [row, col] });
+            recorder.write(array.0, [0, col], EMPTY);
+            self.event(|| Event::Clear { table: recorder.board.borrow()[array.0].name, at: [0, col] });
         }
     }
 
     /// Sets a cell's [`flag`](crate::scene::flag)s.
     #[inline(always)]
-    fn flag(&self, sheet: SheetId, row: usize, col: usize, flags: u8) {
+    fn flag<V>(&self, table: Table<V>, cell: Cell, flags: u8) {
         if let Some(recorder) = self.recorder() {
-            recorder.flag(sheet, row, col, flags);
+            recorder.flag(table.0, cell, flags);
         }
+    }
+
+    /// Its id is the number of states before it.
+    #[inline(always)]
+    fn add_state(&self, graph: Graph, state: impl FnOnce() -> NewState) {
+        self.recorder().inspect(|recorder| recorder.push_state(graph, state()));
+    }
+
+    #[inline(always)]
+    fn make_terminal(&self, graph: Graph, state: usize) {
+        self.recorder().inspect(|recorder| recorder.mark_terminal(graph, state));
+    }
+
+    #[inline(always)]
+    fn add_edge<'a>(&self, graph: Graph, from: usize, label: impl Into<Label<'a>>, to: usize) {
+        self.recorder().inspect(|recorder| recorder.push_edge(graph, from, label.into(), to));
+    }
+
+    /// Adds an edge in place of the one that leaves the same state with the same first symbol.
+    #[inline(always)]
+    fn redirect_edge<'a>(&self, graph: Graph, from: usize, label: impl Into<Label<'a>> + Copy, to: usize) {
+        self.recorder().inspect(|recorder| recorder.drop_edge(graph, from, label.into()));
+        self.add_edge(graph, from, label, to);
     }
 
     /// Marks the step on the timeline.
@@ -84,26 +123,25 @@ pub trait Tracer: Sized {
 
     /// Adds an entry to a list, and marks the step on the timeline.
     #[inline(always)]
-    fn report<const N: usize>(&self, list: SheetId, entry: [usize; N]) {
+    fn report<const N: usize>(&self, list: List<N>, entry: [usize; N]) {
         if let Some(recorder) = self.recorder() {
-            recorder.append(list, &entry.map(|value| value as i32));
+            recorder.append(list.0, &entry.map(|value| value as i32));
             recorder.milestone();
         }
     }
 
-    /// Shows the first `rows` entries of a list.
+    /// Shows the first `rows` entries of a numbered list.
     #[inline(always)]
-    fn resize(&self, list: SheetId, rows: usize) {
+    fn resize(&self, list: List<1>, rows: usize) {
         if let Some(recorder) = self.recorder() {
-            recorder.resize(list, rows);
+            recorder.resize(list.0, rows);
         }
     }
 
-    /// Passes on the answer to a question that the algorithm turns on. Practice asks it.
+    /// Reports the answer to a question that the algorithm turns on.
     #[inline(always)]
-    fn decide(&self, question: &'static str, yes: bool) -> bool {
+    fn decide(&self, question: &'static str, yes: bool) {
         self.event(|| Event::Decide { question, yes });
-        yes
     }
 
     #[inline(always)]

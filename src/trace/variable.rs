@@ -47,6 +47,14 @@ impl<'t, T: Tracer> Variable<'t, T> {
         }
     }
 
+    /// Sets it, and returns what it was.
+    #[inline(always)]
+    pub fn replace(&mut self, value: usize) -> usize {
+        let old = self.value;
+        self.set(value);
+        old
+    }
+
     #[inline(always)]
     pub fn add(&mut self, amount: usize) {
         self.set(self.value + amount);

@@ -7,27 +7,29 @@ use super::convert::set;
 use crate::{
     catalog::Entry,
     input::{Field, Kind},
-    lesson::{Example, Sample},
+    lesson::{Example, Pairs},
     trace::Pseudocode,
-    words::in_base,
 };
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Lesson"))]
 pub struct Listing {
     id: &'static str,
     title: String,
     chapter: &'static str,
+    /// Lessons with the same topic are variants that share a page.
     topic: &'static str,
     variant: &'static str,
-    summary: &'static str,
+    summary: String,
     fields: &'static [Field],
     pseudocode: Vec<String>,
     about: About,
-    examples: Vec<Listed>,
-    samples: Vec<Listed>,
+    examples: Vec<ListedExample>,
+    samples: Vec<Sample>,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct About {
     idea: String,
     invariant: String,
@@ -36,54 +38,62 @@ struct About {
 }
 
 #[derive(Serialize)]
-struct Listed {
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Example"))]
+struct ListedExample {
     title: &'static str,
     #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[cfg_attr(test, ts(type = "Input"))]
     input: JsValue,
-    #[serde(skip_serializing_if = "str::is_empty")]
+}
+
+/// An example that is complete once `field` is read from `file`, which is relative to the site.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+struct Sample {
+    title: &'static str,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[cfg_attr(test, ts(type = "Input"))]
+    input: JsValue,
     field: &'static str,
-    #[serde(skip_serializing_if = "str::is_empty")]
     file: &'static str,
 }
 
 impl Listing {
     pub fn new(&Entry { chapter, info, .. }: &Entry, base: usize) -> Self {
-        let topic = info.topic;
-        let listed = |&Example(title, pairs): &Example, field, file| Listed {
-            title,
-            input: example_input(topic.fields, pairs),
-            field,
-            file,
-        };
+        let (text, fields) = (info.topic.text, info.topic.fields);
+        let (mut examples, mut samples) = (Vec::new(), Vec::new());
+        for Example { title, input, file } in text.examples() {
+            let input = example_input(fields, &input);
+            match file {
+                Some((field, file)) => samples.push(Sample { title, input, field, file }),
+                None => examples.push(ListedExample { title, input }),
+            }
+        }
         Self {
             id: info.id,
-            title: [topic.title, if info.variant.is_empty() { "" } else { ": " }, info.variant].concat(),
+            title: [text.title(), if info.variant.is_empty() { "" } else { ": " }, info.variant].concat(),
             chapter,
-            topic: topic.title,
+            topic: text.title(),
             variant: info.variant,
-            summary: topic.summary,
-            fields: topic.fields,
+            summary: text.summary(),
+            fields,
             pseudocode: Pseudocode(info.pseudocode).text(base, &[]),
             about: About {
-                idea: in_base(topic.about.idea, base),
-                invariant: in_base(topic.about.invariant, base),
-                complexity: in_base(topic.about.complexity, base),
-                mistakes: topic.about.mistakes.iter().map(|mistake| in_base(mistake, base)).collect(),
+                idea: text.paragraph("The idea", base),
+                invariant: text.paragraph("The invariant", base),
+                complexity: text.paragraph("Complexity", base),
+                mistakes: text.list("Usual mistakes", base),
             },
-            examples: topic.examples.iter().map(|example| listed(example, "", "")).collect(),
-            samples: topic
-                .samples
-                .iter()
-                .map(|Sample { example, field, file }| listed(example, *field, *file))
-                .collect(),
+            examples,
+            samples,
         }
     }
 }
 
 /// Examples are spelt as in a link. Here each value gets the type that its field stands for.
-pub fn example_input(fields: &[Field], pairs: &[(&str, &str)]) -> JsValue {
+pub fn example_input(fields: &[Field], pairs: &Pairs) -> JsValue {
     let object = js_sys::Object::new().into();
-    for &(name, text) in pairs {
+    for &(name, ref text) in pairs {
         let value = match fields.iter().find(|field| field.name == name).map(|field| field.kind) {
             Some(Kind::Number | Kind::Flag) => js_sys::JSON::parse(text).unwrap_or_else(|_| text.into()),
             Some(Kind::List) => text.split('\n').map(JsValue::from).collect::<js_sys::Array>().into(),

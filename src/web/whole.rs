@@ -6,13 +6,14 @@ use wasm_bindgen::prelude::*;
 use super::convert::{input, js, result, text};
 use crate::{
     Algorithm, Error, Input,
-    catalog::{Entry, Row, rows, unknown},
+    algorithms::{Listed, list},
+    catalog::{Entry, unknown},
     lesson::Lesson,
 };
 
 struct Runnable(&'static str, fn(&Input) -> Result<JsValue, Error>);
 
-impl Row for Runnable {
+impl Listed for Runnable {
     fn of<L: Lesson>(_: &'static str) -> Self {
         Self(L::INFO.id, |input| result(&L::run(input)?))
     }
@@ -22,7 +23,7 @@ impl Row for Runnable {
 pub fn run(id: JsValue, inputs: JsValue) -> Result<JsValue, JsValue> {
     let id = text(&id);
     let Runnable(_, run) =
-        rows().into_iter().find(|Runnable(known, _)| *known == id).ok_or_else(|| unknown(&id))?;
+        list().into_iter().find(|Runnable(known, _)| *known == id).ok_or_else(|| unknown(&id))?;
     Ok(run(&input(Entry::find(&id)?.info.topic.fields, &inputs)?)?)
 }
 

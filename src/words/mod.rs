@@ -1,14 +1,14 @@
 //! Sentences with colours and positions in them.
 //!
-//! Templates are filled in at run time. That takes far less wasm than `format!` at hundreds of call sites, and
-//! it keeps a user's text from ever being read as markup.
+//! Templates are filled in at run time. That takes far less wasm than `format!` at hundreds of call sites,
+//! and it keeps a user's text from ever being read as markup.
 
 mod template;
 mod value;
 
 use serde::Serialize;
-pub use template::{Phrase, checked, in_base, is_listed};
-pub use value::{Arg, Hundredths, MINUS_INFINITY, grouped};
+pub use template::{Phrase, checked, in_base};
+pub use value::{Arg, Hundredths, MINUS_INFINITY, Score, grouped};
 
 /// Makes a [`Phrase`] from a template and named values. A misspelt name does not compile.
 ///
@@ -17,7 +17,7 @@ pub use value::{Arg, Hundredths, MINUS_INFINITY, grouped};
 /// | `{q}` | the value; a `u64` is a count, and gets thousands separators |
 /// | `{#i}` | a position, counted from 0 or 1 as the reader chose |
 /// | `{n:symbol}`, `{n:match/matches}` | a count with its noun |
-/// | `«q¦q + 1»` | the first when counting from 0, the second when counting from 1 |
+/// | `{q\|q + 1}` | the first when counting from 0, the second when counting from 1 |
 /// | `<now>`, `<read>`, `<equal>`, `<differ>` … `</>` | coloured text |
 macro_rules! words {
     (@value $name:ident) => { $name };
@@ -30,9 +30,20 @@ macro_rules! words {
     };
 }
 
+/// Adds whole sentences to a step or a question, from a template as in [`words!`].
+macro_rules! say {
+    ($frame:expr, $($template:tt)*) => { $frame.say(words!($($template)*)) };
+}
+
+/// Makes a [`Sentence`] that has no position in it, such as the name of a thing for another sentence to use.
+macro_rules! sentence {
+    ($($template:tt)*) => { $crate::words::Sentence::of(words!($($template)*), 0) };
+}
+
 /// What a colour means. It is the same in every picture and sentence.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "lowercase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub enum Tone {
     Plain,
     /// What this step works on.
@@ -47,6 +58,7 @@ pub enum Tone {
 
 /// A stretch of a sentence in one colour and one typeface.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Span {
     pub text: String,
     pub tone: Tone,
@@ -55,6 +67,7 @@ pub struct Span {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Sentence(Vec<Span>);
 
 impl Sentence {
@@ -64,9 +77,9 @@ impl Sentence {
         sentence
     }
 
-    /// Appends a phrase, after a space unless it opens with punctuation.
+    /// Appends a phrase, after a space.
     pub fn add(&mut self, phrase: Phrase, base: usize) {
-        if !self.is_empty() && !phrase.template().starts_with([',', '.', ':', ';']) {
+        if !self.is_empty() {
             self.push(" ", Tone::Plain, false);
         }
         phrase.write(self, base);
@@ -95,16 +108,16 @@ mod tests {
 
     #[test]
     fn positions_follow_the_base_and_lengths_do_not() {
-        let say = |base| Sentence::of(words!("P[«q¦q + 1»] is P[{#q}] after {q:symbol}", q = 1usize), base);
+        let say = |base| Sentence::of(words!("P[{q|q + 1}] is P[{#q}] after {q:symbol}", q = 1usize), base);
         assert_eq!(say(0).plain(), "P[q] is P[1] after 1 symbol");
         assert_eq!(say(1).plain(), "P[q + 1] is P[2] after 1 symbol");
     }
 
     #[test]
     fn input_is_never_read_as_markup() {
-        let word: Vec<char> = "<now>{w} «".chars().collect();
+        let word: Vec<char> = "<now>{w} {0|1}".chars().collect();
         let sentence = Sentence::of(words!("i < n, <read>{w}</>", w = &word[..]), 0);
-        assert_eq!(sentence.plain(), "i < n, <now>{w}␣«");
+        assert_eq!(sentence.plain(), "i < n, <now>{w}␣{0|1}");
         assert_eq!(sentence.0.iter().map(|span| span.tone).collect::<Vec<_>>(), [Tone::Plain, Tone::Read]);
     }
 

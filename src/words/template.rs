@@ -19,7 +19,13 @@ const TAGS: [(&str, Tone); 5] = [
 ];
 
 impl Phrase<'_> {
-    pub(super) fn template(&self) -> &'static str {
+    /// Whether it could be handed to a translator: it neither goes on from a piece before, nor awaits one.
+    pub fn is_whole(&self) -> bool {
+        let template = self.template();
+        !template.starts_with([',', '.', ':', ';']) && template.trim_end_matches("</>").ends_with(['.', '?'])
+    }
+
+    fn template(&self) -> &'static str {
         self.source.split_once('\n').map_or("", |(_, template)| template)
     }
 
@@ -32,8 +38,7 @@ impl Phrase<'_> {
             if let Some((tag, opened)) = TAGS.iter().find(|(tag, _)| rest.starts_with(tag)) {
                 (rest, tone) = (&rest[tag.len()..], *opened);
             } else if let Some((slot, after)) = rest.strip_prefix('{').and_then(|rest| rest.split_once('}')) {
-                let (text, symbols) = self.fill(slot, base);
-                out.push(&text, tone, symbols);
+                self.fill(out, slot, tone, base);
                 rest = after;
             } else {
                 out.push(&rest[..1], tone, false);
@@ -43,15 +48,24 @@ impl Phrase<'_> {
         out.push(rest, tone, false);
     }
 
-    fn fill(&self, slot: &str, base: usize) -> (String, bool) {
+    fn fill(&self, out: &mut Sentence, slot: &str, tone: Tone, base: usize) {
         let (name, noun) = slot.split_once(':').unwrap_or((slot, ""));
         let (name, shift) = name.strip_prefix('#').map_or((name, 0), |name| (name, base as i64));
         let arg = self.source.split(' ').zip(self.args).find(|(known, _)| *known == name);
         match arg.map_or(Arg::Text(""), |(_, arg)| *arg) {
-            Arg::Number(count) if !noun.is_empty() => (counted(count, noun), false),
-            Arg::Count(count) if !noun.is_empty() => (counted(count as i64, noun), false),
-            Arg::Number(number) => (Arg::Number(number + shift).text(), false),
-            arg => (arg.text(), matches!(arg, Arg::Symbol(_) | Arg::Word(_))),
+            Arg::Number(count) if !noun.is_empty() => out.push(&counted(count, noun), tone, false),
+            Arg::Count(count) if !noun.is_empty() => out.push(&counted(count as i64, noun), tone, false),
+            Arg::Number(number) => out.push(&Arg::Number(number + shift).text(), tone, false),
+            Arg::Part(part) => {
+                for span in &part.0 {
+                    out.push(
+                        &span.text,
+                        if span.tone == Tone::Plain { tone } else { span.tone },
+                        span.symbols,
+                    );
+                }
+            }
+            arg => out.push(&arg.text(), tone, matches!(arg, Arg::Symbol(_) | Arg::Word(_))),
         }
     }
 }
@@ -66,16 +80,14 @@ fn counted(count: i64, noun: &str) -> String {
     grouped(count.unsigned_abs()) + " " + forms[0] + forms[1]
 }
 
-/// Picks one side of every `«from 0¦from 1»`.
+/// Picks one side of every `{from 0|from 1}`.
 pub fn in_base(text: &str, base: usize) -> String {
-    let (mut chosen, mut side) = (String::new(), None);
-    for c in text.chars() {
-        match c {
-            '«' => side = Some(0),
-            '¦' => side = Some(1),
-            '»' => side = None,
-            _ if side.is_none_or(|side| side == base) => chosen.push(c),
-            _ => {}
+    let mut pieces = text.split('{');
+    let mut chosen = String::from(pieces.next().unwrap_or(""));
+    for piece in pieces {
+        match piece.split_once('}').and_then(|(inside, after)| Some((inside.split_once('|')?, after))) {
+            Some(((zero, one), after)) => chosen.extend([if base == 0 { zero } else { one }, after]),
+            None => chosen.extend(["{", piece]),
         }
     }
     chosen
@@ -89,11 +101,11 @@ pub const fn checked(source: &'static str) -> &'static str {
         if *first == b'{' {
             let slot = if let [b'#', slot @ ..] = rest { slot } else { rest };
             let mut length = 0;
-            while !matches!(slot[length], b'}' | b':') {
+            while !matches!(slot[length], b'}' | b':' | b'|') {
                 length += 1;
             }
             assert!(
-                is_listed(source.as_bytes(), slot.split_at(length).0),
+                slot[length] == b'|' || is_listed(source.as_bytes(), slot.split_at(length).0),
                 "the template uses a name that has no value"
             );
         }
@@ -102,7 +114,7 @@ pub const fn checked(source: &'static str) -> &'static str {
 }
 
 /// Whether a word is in the first line of a list, where each is followed by a space.
-pub const fn is_listed(list: &[u8], word: &[u8]) -> bool {
+const fn is_listed(list: &[u8], word: &[u8]) -> bool {
     let (mut at, mut start, mut same) = (0, 0, true);
     while at < list.len() && list[at] != b'\n' {
         if list[at] != b' ' {

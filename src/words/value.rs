@@ -1,9 +1,15 @@
 //! How numbers and symbols are written.
 
+use super::Sentence;
+
 /// A score that nothing can reach. It is far enough from `i32::MIN` that adding a cost cannot overflow.
 pub const MINUS_INFINITY: i32 = -2_000_000_000;
 
 /// A score in hundredths, so that ties are exact.
+#[derive(Clone, Copy)]
+pub struct Score(pub i32);
+
+/// A sum of scores that may be too large for a table's cell.
 #[derive(Clone, Copy)]
 pub struct Hundredths(pub i64);
 
@@ -16,6 +22,8 @@ pub enum Arg<'a> {
     Symbol(char),
     Word(&'a [char]),
     Text(&'a str),
+    /// The name of a thing, with colours of its own.
+    Part(&'a Sentence),
 }
 
 /// A longer word loses its middle, so that a sentence stays a sentence.
@@ -39,6 +47,7 @@ impl Arg<'_> {
             Arg::Word(word) if word.len() <= LONGEST_WORD => spell(word),
             Arg::Word(word) => spell(&word[..8]) + "…" + &spell(&word[word.len() - 8..]),
             Arg::Text(text) => text.into(),
+            Arg::Part(part) => part.plain(),
         }
     }
 }
@@ -83,7 +92,10 @@ args! {
     i32 => |number| Arg::Number(i64::from(number)),
     i64 => Arg::Number,
     Hundredths => |score: Hundredths| Arg::Score(score.0),
+    Score => |score: Score| Arg::Score(score.0.into()),
     char => Arg::Symbol,
+    &'a Sentence => Arg::Part,
+    &'a String => |text: &'a String| Arg::Text(text),
     &'a [char] => Arg::Word,
     &'a str => Arg::Text,
 }

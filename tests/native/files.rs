@@ -81,7 +81,8 @@ fn bare_and_numbered_text_is_one_record() {
 fn it_says_what_it_removed() {
     let records = read_sequences(b"title\n>caf\xe9\n1 ac-g T*\n").unwrap();
     assert_eq!(records[0].name, "café");
-    let changes = "made 3 letters upper case; removed 2 spaces; removed the numbering; removed 1 gap sign; removed the final *; skipped 1 line of title or comment";
+    let changes = "made 3 letters upper case; removed 2 spaces; removed the numbering; removed 1 gap sign; \
+        removed the final *; skipped 1 line of title or comment";
     assert_eq!(records[0].changes.join("; "), changes);
     assert!(read_sequences(FASTA.as_bytes()).unwrap()[0].changes.is_empty());
 }

@@ -1,42 +1,32 @@
-//! What the scans for one symbol share: their input, examples and picture.
+//! What the scans for one symbol share: their input and their picture.
 
-use crate::lesson::prelude::*;
+use crate::lesson::{algorithm::*, view::*};
 
-pub(crate) const FIELDS: &[Field] = &[Field::TEXT, Field::SYMBOL];
+pub const FIELDS: &[Field] = &[Field::TEXT, Field::SYMBOL];
 
-pub(crate) const EXAMPLES: &[Example] = &[
-    Example("The symbol occurs", &[("text", "ACGUUCC"), ("symbol", "U")]),
-    Example("The symbol is absent", &[("text", "ACGUUCC"), ("symbol", "T")]),
-    Example("Best case for an early return: it comes first", &[("text", "GATTACA"), ("symbol", "G")]),
-    Example("Worst case: it comes last", &[("text", "AAAAAAAAAC"), ("symbol", "C")]),
-];
-
-pub(crate) fn random(dice: &mut Dice) -> Vec<(&'static str, String)> {
-    vec![
-        ("text", dice.word(Dice::DNA, dice.size(8)..=dice.size(10))),
-        ("symbol", dice.word(Dice::DNA, 1..=1)),
-    ]
-}
-
-pub(crate) fn read(input: &Reader) -> Result<(Symbols, char), Error> {
+pub fn read(input: &Reader) -> Result<(Symbols, char), Error> {
     Ok((input.text()?, input.symbol()?))
 }
 
+pub fn random_input(random: &mut Random) -> Pairs {
+    let text = random.word(Random::DNA, random.size(8)..=random.size(10));
+    vec![("text", text), ("symbol", random.word(Random::DNA, 1..=1))]
+}
+
 /// The text, with the symbol sought sliding along under it.
-pub(crate) struct Scan {
-    pub text: SheetId,
-    pub hits: SheetId,
-    symbol: SheetId,
+pub struct Scan {
+    pub text: Tape,
+    pub found: List<2>,
+    symbol: Tape,
 }
 
 impl Scan {
     pub fn new(t: &impl Tracer, text: &Symbols, symbol: char) -> Self {
-        let hits = t.results(|| Sheet::list("positions", 2, |hit, say| say(words!("{#i}", i = hit[0]))));
-        let text = t
-            .sheet(|| Sheet::tape("text", text).label("text T").top(Axis::Positions).lanes(1, 0).spans(hits));
-        let symbol = t.sheet(|| Sheet::tape("symbol", &[symbol].into()).label("symbol x"));
-        t.phase("Scan", || vec![vec![Panel::Tapes(vec![text, symbol])]]);
-        Self { text, hits, symbol }
+        let found = t.results(|| List::of("positions", |[i, _], write| write(words!("{#i}", i))));
+        let text = t.declare(|| Tape::text(text).lanes(1, 0).underlining(found));
+        let symbol = t.declare(|| Tape::of("symbol", &[symbol].into()).label("symbol x"));
+        t.phase("Scan", || panels![[tapes![text, symbol]]]);
+        Self { text, found, symbol }
     }
 
     /// Everything before `i` has been looked at.
@@ -47,14 +37,8 @@ impl Scan {
         f.pointer(self.text, "i", ABOVE);
     }
 
-    /// Draws a comparison, and opens the sentence with it.
-    pub fn compared(&self, f: &mut Frame, text: &[char], i: usize, x: char) {
+    pub fn compared(&self, f: &mut Frame, i: usize, equal: bool) {
         self.at(f, i);
-        f.compared((self.text, i), (self.symbol, 0), text[i] == x);
-        if text[i] == x {
-            f.say(words!("<equal>T[{#i}] = {x}</>", i, x));
-        } else {
-            f.say(words!("<differ>T[{#i}] = {c} ≠ {x}</>", i, c = text[i], x));
-        }
+        f.compared((self.text, i), (self.symbol, 0), equal);
     }
 }

@@ -31,7 +31,8 @@ pub(super) fn minimal(nodes: &[Node], whole: Piece) -> Result<Deterministic, Err
     ))
 }
 
-/// Only the empty set, {}, makes nodes from which the exit cannot be reached. Nothing is read on the way to one.
+/// Only the empty set, {}, makes nodes from which the exit cannot be reached. Nothing is read on the way to
+/// one.
 fn without_dead_ends(nodes: &[Node], exit: usize) -> Vec<Node> {
     let mut sources = vec![Vec::new(); nodes.len()];
     for (from, node) in nodes.iter().enumerate() {
@@ -77,7 +78,8 @@ fn subsets(nodes: &[Node], (entry, exit): Piece) -> Result<Deterministic, Error>
                 return Err(Error::new(
                     FIELD,
                     words!(
-                        "This expression's automaton is too large: it was still growing at {reached:state}, and the limit is {most}.",
+                        "This expression's automaton is too large: it was still growing at {reached:state}, \
+                         and the limit is {most}.",
                         reached,
                         most
                     ),

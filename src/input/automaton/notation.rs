@@ -1,4 +1,5 @@
-//! Other books' notations. An expression always has our meaning, since links hold it, so these are only offered.
+//! Other books' notations. An expression always has our meaning, since links hold it, so these are only
+//! offered.
 
 use super::EPSILON;
 use crate::{

@@ -54,7 +54,8 @@ fn symbols_of(token: &Token) -> Result<Vec<char>, Error> {
     }
 }
 
-/// What courses call the lines `start:`, `terminal:` and `alphabet:`, and a list of the states, which adds nothing.
+/// What courses call the lines `start:`, `terminal:` and `alphabet:`, and a list of the states, which adds
+/// nothing.
 const HEADINGS: [&[&str]; 4] = [
     &["start:", "initial:"],
     &["terminal:", "terminals:", "final:", "accept:", "accepting:"],
@@ -111,7 +112,8 @@ impl Automaton {
     /// An alphabet given here takes the place of the text's own.
     pub fn parse<'t>(text: &'t str, alphabet: Option<Alphabet>) -> Result<Self, Error> {
         let Parts { headed: [start, terminals, listed, _], transitions } = parts(text)?;
-        // "terminal: {p, q}" must not invent the states "{p," and "q}", but a transition may really name such a one.
+        // "terminal: {p, q}" must not invent the states "{p," and "q}", but a transition may really name such
+        // a one.
         let mut named: BTreeSet<&str> = transitions.iter().flat_map(|[from, _, to]| [from.1, to.1]).collect();
         named.extend(start.iter().flatten().filter(|token| members(token).count() > 1).map(|token| token.1));
         let states_in = |line: Vec<Token<'t>>| -> Vec<Token<'t>> {

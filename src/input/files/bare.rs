@@ -48,7 +48,9 @@ pub fn read(text: &str) -> Result<Vec<Draft>, Error> {
         return Err(Error::new(
             FIELD,
             words!(
-                "This looks like words or a table, and not like a sequence or a format that seqstep reads. For a sequence, put a line such as “>name” above it. For plain text, paste it into the box."
+                "This looks like words or a table, and not like a sequence or a format that seqstep \
+                reads. For a sequence, put a line such as “>name” above it. For plain text, paste it into \
+                the box."
             ),
         ));
     }
@@ -62,8 +64,8 @@ fn share_of_bases(text: &str) -> usize {
     (100 * bases as u64).checked_div(letters.count() as u64).unwrap_or(100) as usize
 }
 
-/// With no header sign, a title shows only by being unlike the sequence after it: it has punctuation, mixes cases
-/// within a word, or is mostly not bases while the next line is.
+/// With no header sign, a title shows only by being unlike the sequence after it: it has punctuation, mixes
+/// cases within a word, or is mostly not bases while the next line is.
 fn is_title(line: &str, next: &str) -> bool {
     let is_capitalised = matches!(line.as_bytes(), [b'A'..=b'Z', b'a'..=b'z', ..]);
     // A name with its sequence beside it is a row of a table.

@@ -10,13 +10,13 @@ mod strand;
 mod typed;
 
 pub use record::Record;
-pub use typed::read_text;
+pub use typed::{TextReading, read_text};
 
 use super::{Error, limits};
 
-/// The records of a sequence file: FASTA, GenBank, EMBL, FASTQ, PIR, Clustal, PHYLIP, Stockholm, MSF, or bare or
-/// numbered sequence text, any of them gzipped. Sequences come back in upper case, without spaces, numbering or gap
-/// signs. A record may be empty, as long as not all are.
+/// The records of a sequence file: FASTA, GenBank, EMBL, FASTQ, PIR, Clustal, PHYLIP, Stockholm, MSF, or bare
+/// or numbered sequence text, any of them gzipped. Sequences come back in upper case, without spaces,
+/// numbering or gap signs. A record may be empty, as long as not all are.
 ///
 /// ```
 /// let records = seqstep::read_sequences(b">site EcoRI\ngaa ttc\n")?;

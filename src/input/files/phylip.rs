@@ -1,5 +1,5 @@
-//! PHYLIP. Its first line gives the rows and the columns, but not how they are laid out. So each layout is tried, and
-//! the right one is that in which every row comes out at the stated length.
+//! PHYLIP. Its first line gives the rows and the columns, but not how they are laid out. So each layout is
+//! tried, and the right one is that in which every row comes out at the stated length.
 
 use super::{
     FIELD,
@@ -22,7 +22,8 @@ pub fn opened_by(line: &str) -> Option<Parser> {
     size(line).map(|_| read as Parser)
 }
 
-/// Strictly a name fills ten characters, and may hold spaces or touch the sequence. Many programs end it with a space.
+/// Strictly a name fills ten characters, and may hold spaces or touch the sequence. Many programs end it with
+/// a space.
 fn named((number, line): (usize, &str), is_strict: bool) -> Option<Draft> {
     let end = match is_strict {
         true => line.char_indices().nth(10).map(|(at, _)| at),
@@ -60,7 +61,8 @@ fn one_alignment(first: (usize, &str), lines: &[(usize, &str)]) -> Result<Vec<Dr
         .iter()
         .filter_map(|&(interleaved, strict)| laid_out(lines, size, interleaved, strict))
         .collect();
-    // A wrong layout that happens to fit has taken names for sequence, and so mixes cases or has more kinds of letter.
+    // A wrong layout that happens to fit has taken names for sequence, and so mixes cases or has more kinds
+    // of letter.
     let variety = |drafts: &Vec<Draft>| {
         let letters = drafts.iter().flat_map(Draft::letters);
         let kinds = letters.fold(0u128, |seen, &letter| seen | 1 << letter).count_ones();
@@ -74,18 +76,21 @@ fn one_alignment(first: (usize, &str), lines: &[(usize, &str)]) -> Result<Vec<Dr
     let refusal = |message| Err(Error::new(FIELD, message));
     match (readings.pop(), dotted) {
         (None, _) => refusal(words!(
-            "Line {number} announces a PHYLIP alignment of {rows:row} and {columns:column}, but the lines after it do not add up to that. It may be cut short.",
+            "Line {number} announces a PHYLIP alignment of {rows:row} and {columns:column}, but the lines \
+             after it do not add up to that. It may be cut short.",
             number,
             rows,
             columns
         )),
         (_, Some(&(number, _))) => refusal(words!(
-            "Line {number} has dots, which in PHYLIP may be gaps or may repeat the first row. Save the alignment with every letter written out.",
+            "Line {number} has dots, which in PHYLIP may be gaps or may repeat the first row. Save the \
+             alignment with every letter written out.",
             number
         )),
         (Some(drafts), _) if readings.is_empty() => Ok(drafts),
         _ => refusal(words!(
-            "This PHYLIP file can be read both as interleaved and as sequential, with different results. Save it as FASTA."
+            "This PHYLIP file can be read both as interleaved and as sequential, with \
+                different results. Save it as FASTA."
         )),
     }
 }

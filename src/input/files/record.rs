@@ -14,6 +14,7 @@ use crate::{
 
 /// One sequence of a file.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "SequenceRecord"))]
 #[non_exhaustive]
 pub struct Record {
     /// Its header line; empty for bare sequence text.
@@ -89,7 +90,8 @@ impl Draft {
             return Err(Error::new(
                 FIELD,
                 words!(
-                    "Line {number} is a strand written from 3′ to 5′. Write it from 5′ to 3′, the way that it is read.",
+                    "Line {number} is a strand written from 3′ to 5′. Write it from 5′ to 3′, the way that \
+                     it is read.",
                     number
                 ),
             ));

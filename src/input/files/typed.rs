@@ -1,4 +1,5 @@
-//! What was typed or pasted into a box. It is read as a file would be if it looks like a sequence. Prose stays as it is.
+//! What was typed or pasted into a box. It is read as a file would be if it looks like a sequence. Prose
+//! stays as it is.
 
 use serde::Serialize;
 
@@ -20,6 +21,7 @@ use crate::{
 
 /// How a text was understood.
 #[derive(Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct TextReading {
     /// Empty if the text is to be taken as it stands.
     records: Vec<Record>,
@@ -83,12 +85,18 @@ fn backward_strand(lines: &[(usize, &str)]) -> Option<TextReading> {
     };
     runs(Direction::Backward).then(|| match runs(Direction::Forward) {
         true => TextReading::in_doubt(
-            words!("These are two strands, and one is written from 3′ to 5′. Every character counts as a symbol."),
+            words!(
+                "These are two strands, and one is written from 3′ to 5′. Every character counts as a \
+                symbol."
+            ),
             words!("Use the strand from 5′ to 3′"),
             letters(&mut lines.iter().filter(|(_, line)| unmarked(line).1 == Direction::Forward)),
         ),
         false => TextReading::in_doubt(
-            words!("This strand is written from 3′ to 5′, but sequences are read from 5′ to 3′. Every character counts as a symbol."),
+            words!(
+                "This strand is written from 3′ to 5′, but sequences are read from 5′ to 3′. Every \
+                character counts as a symbol."
+            ),
             words!("Turn it round"),
             letters(&mut lines.iter()).chars().rev().collect(),
         ),
@@ -122,7 +130,10 @@ fn header_on_the_same_line(line: &str) -> Option<TextReading> {
     let count = all[1..].iter().rev().take_while(is_letters).count();
     (count > 0).then(|| {
         TextReading::in_doubt(
-            words!("This looks like a FASTA header with its sequence on the same line. The header counts as symbols."),
+            words!(
+                "This looks like a FASTA header with its sequence on the same line. The header counts as \
+                symbols."
+            ),
             words!("Remove the header"),
             all[all.len() - count..].concat(),
         )

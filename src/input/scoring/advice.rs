@@ -52,7 +52,12 @@ pub fn advise(input: &Reader, scoring: &Scoring, mode: &Field) {
         });
     }
     if matrix.name == Some("BLOSUM80") {
-        input.advise(|| Advice::new(words!("This is BLAST's BLOSUM80, in half bits: A with A scores 5. Some tools use one in thirds of a bit, where it scores 7.")));
+        input.advise(|| {
+            Advice::new(words!(
+                "This is BLAST's BLOSUM80, in half bits: A with A scores 5. Some tools use one in thirds of \
+                 a bit, where it scores 7."
+            ))
+        });
     }
     if let Some(value) =
         matrix.gap_value().filter(|&value| scoring.deletion != value && scoring.deletion != 0)
@@ -71,10 +76,12 @@ pub fn advise(input: &Reader, scoring: &Scoring, mode: &Field) {
 fn wrong_way_round(input: &Reader, scoring: &Scoring, mode: &Field) -> Advice {
     let say = match scoring.maximise {
         true => words!(
-            "The total is maximised, and a mismatch adds more than a match. That favours columns of different symbols."
+            "The total is maximised, and a mismatch adds more than a match. That favours columns \
+            of different symbols."
         ),
         false => words!(
-            "The total is minimised, and a mismatch adds less than a match. That favours columns of different symbols."
+            "The total is minimised, and a mismatch adds less than a match. That favours columns \
+            of different symbols."
         ),
     };
     let mut advice = Advice::new(say);

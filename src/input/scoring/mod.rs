@@ -101,7 +101,8 @@ impl Reader<'_> {
             Error::new(
                 field.name,
                 words!(
-                    "{it} must be a number from −1,000 to 1,000 with at most two decimals and no sign for thousands, not “{shown}”.",
+                    "{it} must be a number from −1,000 to 1,000 with at most two decimals and no sign for \
+                     thousands, not “{shown}”.",
                     it,
                     shown = &*shown
                 ),

@@ -85,7 +85,8 @@ fn read(rows: &[Row]) -> Result<(Alphabet, Vec<i32>), Error> {
         let values = rows.iter().flat_map(|(_, cells)| cells.iter().filter_map(|cell| score(cell)));
         return Ok((alphabet, values.collect()));
     }
-    // A textbook prints one half of a symmetric matrix. With two symbols, that is more likely a forgotten value.
+    // A textbook prints one half of a symmetric matrix. With two symbols, that is more likely a forgotten
+    // value.
     let lengths = || rows.iter().map(|(_, cells)| cells.len() - 1).filter(|_| size > 2);
     let (is_lower, is_upper) = (lengths().eq(1..=size.max(1)), lengths().eq((1..=size.max(1)).rev()));
 

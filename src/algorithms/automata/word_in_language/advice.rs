@@ -2,11 +2,11 @@
 
 use crate::{
     input::{
-        Advice,
+        Error, Reader,
         automaton::{Automaton, EPSILON, Rewrite, rewrite_expression, rewrite_text},
         symbols,
     },
-    lesson::prelude::*,
+    lesson::view::*,
 };
 
 fn offer_rewrite(input: &Reader, field: &'static str, rewrite: &Rewrite, label: Phrase) {
@@ -57,7 +57,7 @@ pub fn on_slips(input: &Reader, automaton: &Automaton, word: &[char]) {
             advice.offer(words!("Use the empty word"), Plain, &[("word", "")])
         });
     }
-    let given = input.optional(&super::ALPHABET).ok().flatten().unwrap_or_default();
+    let given = input.optional(&super::input::ALPHABET).ok().flatten().unwrap_or_default();
     if given.contains([',', '{', '}']) {
         input.advise(|| {
             let advice = Advice::new(words!("The alphabet's commas and braces count as symbols."));

@@ -2,7 +2,7 @@
 
 use crate::{
     input::automaton::{Automaton, EPSILON},
-    lesson::prelude::*,
+    lesson::view::*,
 };
 
 /// Names as a set: in braces unless there is just one.
@@ -12,70 +12,70 @@ fn spell(names: impl ExactSizeIterator<Item = impl AsRef<str>>) -> String {
     if count == 1 { list } else { ["{", &list, if count > named { ", …}" } else { "}" }].concat() }
 }
 
-pub(super) struct View<'a> {
+fn graph_of(automaton: &Automaton) -> GraphPlan {
+    let state = |(name, &is_terminal): (&String, _)| NewState {
+        label: Some(name.clone()),
+        is_terminal,
+        ..NewState::default()
+    };
+    let states = automaton.names.iter().zip(&automaton.terminal).map(state);
+    let graph = states.fold(Graph::empty(Layout::Free, Hideable::Nothing), GraphPlan::state);
+    let label = |symbol| {
+        if automaton.alphabet.rank(symbol).is_some() { Label::Symbol(symbol) } else { Label::Epsilon }
+    };
+    automaton.edges().into_iter().fold(graph, |graph, (from, symbol, to)| graph.edge(from, label(symbol), to))
+}
+
+fn table_of(automaton: &Automaton) -> Plan<Table<String>> {
+    let (names, width) = (&automaton.names, automaton.alphabet.len());
+    let cell = |targets: &Vec<usize>| {
+        if targets.is_empty() { "–".into() } else { spell(targets.iter().map(|&state| &names[state])) }
+    };
+    let mut columns = automaton.alphabet.symbols.to_vec();
+    columns.extend(automaton.free_moves().next().map(|_| EPSILON));
+    let row = |state: usize| {
+        let free = (columns.len() > width).then_some(&automaton.free[state]);
+        automaton.targets[state * width..][..width].iter().chain(free).map(cell)
+    };
+    let cells: Vec<String> = (0..names.len()).flat_map(row).collect();
+    let widest = cells.iter().chain(names).map(|cell| cell.chars().count()).max().unwrap_or(0);
+    let table = Table::empty("δ", names.len(), columns.len()).holding(cells).width(widest.min(12));
+    table.top(Axis::Symbols(columns.into())).side(Axis::Names(names.clone().into()))
+}
+
+pub struct View<'a, T> {
+    t: &'a T,
     automaton: &'a Automaton,
     word: &'a [char],
-    graph: GraphId,
-    table: SheetId,
-    tape: SheetId,
+    graph: Graph,
+    table: Table<String>,
+    tape: Tape,
 }
 
 /// No step marks more than this many pairs or edges.
 const MARKED: usize = 300;
 
-impl<'a> View<'a> {
-    pub fn new(t: &impl Tracer, automaton: &'a Automaton, word: &'a Symbols) -> Self {
-        let names = Axis::Names(automaton.names.clone().into());
-        let graph =
-            Graph::new(t, (Layout::Free, ""), names.clone(), &automaton.terminal, &automaton.edges()).id;
-        let table = t.sheet(|| {
-            let cell = |targets: &Vec<usize>| {
-                if targets.is_empty() {
-                    "–".into()
-                } else {
-                    spell(targets.iter().map(|&state| &automaton.names[state]))
-                }
-            };
-            let (mut columns, width) = (automaton.alphabet.symbols.to_vec(), automaton.alphabet.len());
-            columns.extend(automaton.free_moves().next().map(|_| EPSILON));
-            let row = |state: usize| {
-                let free = (columns.len() > width).then_some(&automaton.free[state]);
-                automaton.targets[state * width..][..width].iter().chain(free).map(cell)
-            };
-            let cells: Vec<String> = (0..automaton.names.len()).flat_map(row).collect();
-            Sheet::table("δ", automaton.names.len(), columns.len())
-                .holding((0..cells.len() as i32).collect())
-                .width(
-                    cells
-                        .iter()
-                        .chain(&automaton.names)
-                        .map(|cell| cell.chars().count())
-                        .max()
-                        .unwrap_or(0)
-                        .min(12),
-                )
-                .format(Format::Named(cells.into()))
-                .top(Axis::Symbols(columns.into()))
-                .side(names)
-        });
-        let tape = t.sheet(|| Sheet::tape("word", word).label("word W").top(Axis::Positions).lanes(1, 0));
-        let view = Self { automaton, word, graph, table, tape };
-        t.phase("Check", || view.layout());
+impl<'a, T: Tracer> View<'a, T> {
+    pub fn new(t: &'a T, automaton: &'a Automaton, word: &'a Symbols) -> Self {
+        let (graph, table) = (t.graph(|| graph_of(automaton)), t.declare(|| table_of(automaton)));
+        let tape = t.declare(|| Tape::of("word", word).label("word W").top(Axis::Positions).lanes(1, 0));
+        let view = Self { t, automaton, word, graph, table, tape };
+        view.begins("Check");
+        t.opening(|f| view.five_parts(f));
         view
     }
 
-    pub fn layout(&self) -> Vec<Vec<Panel>> {
-        vec![
-            vec![Panel::Graph(self.graph), Panel::Table(self.table)],
-            vec![Panel::Tapes(vec![self.tape]), Panel::Cards { rows: 5, width: 32 }],
-        ]
+    fn begins(&self, phase: &'static str) {
+        self.t.phase(phase, || {
+            panels![[self.graph, self.table], [tapes![self.tape], Panel::Cards { rows: 5, width: 32 }]]
+        });
     }
 
     fn states(&self, states: &[usize]) -> String {
         spell(states.iter().map(|&state| &self.automaton.names[state]))
     }
 
-    pub fn five_parts(&self, f: &mut Frame) {
+    fn five_parts(&self, f: &mut Frame) {
         let Automaton { names, terminal, alphabet, targets, free } = self.automaton;
         let terminals: Vec<usize> = (0..names.len()).filter(|&state| terminal[state]).collect();
         let symbols = spell(alphabet.symbols.iter().map(char::to_string));
@@ -92,7 +92,7 @@ impl<'a> View<'a> {
 
     fn cell(&self, f: &mut Frame, state: usize, symbol: char, tone: Tone) {
         if let Some(col) = self.automaton.alphabet.rank(symbol) {
-            f.cell(self.table, state, col, tone);
+            f.cell(self.table, [state, col], tone);
         }
     }
 
@@ -104,117 +104,300 @@ impl<'a> View<'a> {
             self.automaton
                 .next(state, symbol)
                 .iter()
-                .for_each(|&to| f.edge(self.graph, state, Some(symbol), to, Differ));
+                .for_each(|&to| f.edge(self.graph, state, symbol, to, Differ));
         }
     }
 
-    pub fn determinism(&self, f: &mut Frame, forks: &[(usize, char)]) {
-        self.faults(f, forks);
-        if let Some((from, to)) = self.automaton.free_moves().next().filter(|_| forks.is_empty()) {
-            self.free_move(f, from, to, Differ);
-            let [from, to] = [from, to].map(|state| &*self.automaton.names[state]);
-            return f.say(words!("The <differ>ε-move from {from} to {to}</> may be taken without reading, or not. That is a choice, so the automaton is not deterministic, and runs on a set of states.", from, to));
-        }
-        let Some(&(state, symbol)) = forks.first() else {
-            return f.say(words!("No state has two transitions on the same symbol, so the automaton is <equal>deterministic</>: it is only ever in one state."));
-        };
-        let (name, targets) =
-            (&*self.automaton.names[state], self.states(self.automaton.next(state, symbol)));
-        f.say(words!("<differ>δ({name}, {symbol}) = {targets}</> leaves a choice, so the automaton is not deterministic. It will follow every choice at once, as a set of states.", name, symbol, targets = &*targets));
-    }
-
-    pub fn completeness(&self, f: &mut Frame, gaps: &[(usize, char)]) {
-        self.faults(f, gaps);
-        let Some(&(state, symbol)) = gaps.first() else {
-            return f.say(words!("Every state has a transition on every symbol, so the automaton is <equal>complete</>: no word over its alphabet can get it stuck."));
-        };
-        let name = &*self.automaton.names[state];
-        f.say(words!("<differ>δ({name}, {symbol})</> is missing, so the automaton is not complete: no edge out of {name} reads {symbol}. The table has {n:such gap}.", name, symbol, n = gaps.len()));
-    }
-
-    pub fn at(&self, f: &mut Frame, read: usize, live: &[usize], tone: Tone) {
+    fn at(&self, f: &mut Frame, read: usize, live: &[usize], tone: Tone) {
         self.five_parts(f);
         f.mark(self.tape, 0..read, Skipped);
-        f.focus(self.tape, 0, read);
+        f.follow(self.tape, read);
         f.pointer(self.tape, "i", ABOVE);
         live.iter().for_each(|&state| f.state(self.graph, state, tone));
     }
 
-    pub fn moved(&self, f: &mut Frame, i: usize, live: &[usize], next: &[usize]) {
-        let c = self.word[i];
-        self.at(f, i, live, Read);
-        f.spot(self.tape, i, Now);
-        for &from in live.iter().take(MARKED) {
-            self.cell(f, from, c, if self.automaton.next(from, c).is_empty() { Differ } else { Now });
-            self.automaton
-                .next(from, c)
-                .iter()
-                .take(MARKED)
-                .for_each(|&to| f.edge(self.graph, from, Some(c), to, Now));
-        }
-        next.iter().for_each(|&state| f.state(self.graph, state, Now));
-        let (from, to) = (self.states(live), self.states(next));
-        match (live, next) {
-            ([_], [_]) => f.say(words!("The only edge out of <read>{from}</> labelled <now>{c}</> leads to <now>{to}</>, so that is where reading {read} leads.", from = &*from, to = &*to, c, read = &self.word[..=i])),
-            _ => f.say(words!("Any edge labelled <now>{c}</> out of <read>{from}</> might be the right one, so all are followed: S = <now>{to}</>.", from = &*from, to = &*to, c)),
-        }
-        if let Some(&dead_end) = live.iter().find(|&&state| self.automaton.next(state, c).is_empty()) {
-            f.say(words!(
-                "<differ>{name}</> has none, so that choice dies.",
-                name = &*self.automaton.names[dead_end]
-            ));
-        }
-        f.result(words!("S = {to}", to = &*to));
-    }
-
     fn free_move(&self, f: &mut Frame, from: usize, to: usize, tone: Tone) {
-        f.cell(self.table, from, self.automaton.alphabet.len(), tone);
-        f.edge(self.graph, from, Some(EPSILON), to, tone);
+        f.cell(self.table, [from, self.automaton.alphabet.len()], tone);
+        f.edge(self.graph, from, Label::Epsilon, to, tone);
     }
 
-    pub fn closed(&self, f: &mut Frame, read: usize, live: &[usize], moves: &[(usize, usize)]) {
-        let (before, added) = live.split_at(live.len() - moves.len());
-        self.at(f, read, before, Read);
-        moves.iter().take(MARKED).for_each(|&(from, to)| self.free_move(f, from, to, Now));
-        added.iter().for_each(|&state| f.state(self.graph, state, Now));
-        let [before, added, all] = [before, added, live].map(|states| self.states(states));
-        f.say(words!("An ε-move reads nothing, so from <read>{before}</> the run may also be in <now>{added}</>. The ε-closure is S = {all}.", before = &*before, added = &*added, all = &*all));
-        f.result(words!("S = {all}", all = &*all));
-    }
-
-    pub fn stuck(&self, f: &mut Frame, i: usize, live: &[usize]) {
-        let c = self.word[i];
-        self.at(f, i, live, Differ);
-        f.spot(self.tape, i, Differ);
-        live.iter().take(MARKED).for_each(|&state| self.cell(f, state, c, Differ));
-        match self.automaton.alphabet.rank(c) {
-            Some(_) => f.say(words!(
-                "There is <differ>no transition on {c} from {from}</>,",
-                c,
-                from = &*self.states(live)
-            )),
-            None => f.say(words!("<differ>{c}</> is not in the alphabet, so it has no transition,", c)),
-        }
-        f.say(words!("and the run is stuck before the word's end. {word} is rejected, whether or not it stands in a terminal state.", word = self.word));
-        f.result(words!("<differ>Rejected</>: no transition"));
-    }
-
-    pub fn verdict(&self, f: &mut Frame, live: &[usize], terminal: Option<usize>) {
-        let word = self.word;
-        self.at(f, word.len(), live, Differ);
-        if let Some(state) = terminal {
-            live.iter().for_each(|&state| {
-                f.state(self.graph, state, if self.automaton.terminal[state] { Equal } else { Plain })
+    pub fn checks_determinism(&self, forks: &[(usize, char)], is_deterministic: bool) -> T::Pause {
+        self.t.step("deterministic", |f| {
+            f.ask("Kinds of automata", |q| {
+                self.five_parts(q);
+                say!(q, "Is this automaton deterministic?");
+                q.right(answer::yes_or_no(is_deterministic));
+                q.hint(words!(
+                    "It is unless it leaves a choice: an ε-move, or two states in one cell of δ. An empty \
+                     cell does no harm."
+                ));
             });
-            f.say(words!("The whole word has been read, and a run ends in the terminal state <equal>{name}</>. So <equal>{word} is accepted</>.", name = &*self.automaton.names[state], word));
-            f.result(words!("<equal>Accepted</>"));
-        } else {
-            let states = &*self.states(live);
-            match live {
-                [_] => f.say(words!("The whole word has been read, but the run stopped in <differ>{states}</>, which is not terminal. So <differ>{word} is rejected</>.", states, word)),
-                _ => f.say(words!("The whole word has been read, but none of <differ>{states}</> is terminal. So <differ>{word} is rejected</>.", states, word)),
+            self.faults(f, forks);
+            if let Some((from, to)) = self.automaton.free_moves().next().filter(|_| forks.is_empty()) {
+                self.free_move(f, from, to, Differ);
+                let [from, to] = [from, to].map(|state| &*self.automaton.names[state]);
+                return say!(
+                    f,
+                    "The <differ>ε-move from {from} to {to}</> may be taken without reading, or not. That is \
+                     a choice, so the automaton is not deterministic, and runs on a set of states.",
+                    from,
+                    to
+                );
             }
-            f.result(words!("<differ>Rejected</>: stopped in a non-terminal state"));
+            let Some(&(state, symbol)) = forks.first() else {
+                return say!(
+                    f,
+                    "No state has two transitions on the same symbol, so the automaton is \
+                     <equal>deterministic</>: it is only ever in one state."
+                );
+            };
+            let (name, targets) =
+                (&*self.automaton.names[state], self.states(self.automaton.next(state, symbol)));
+            say!(
+                f,
+                "<differ>δ({name}, {symbol}) = {targets}</> leaves a choice, so the automaton is not \
+                 deterministic. It will follow every choice at once, as a set of states.",
+                name,
+                symbol,
+                targets = &*targets
+            );
+        })
+    }
+
+    pub fn checks_completeness(&self, gaps: &[(usize, char)]) -> T::Pause {
+        self.t.decide("Is the automaton complete?", gaps.is_empty());
+        self.t.step("complete", |f| {
+            f.ask("Kinds of automata", |q| {
+                self.five_parts(q);
+                say!(q, "Is this automaton complete?");
+                q.right(answer::yes_or_no(gaps.is_empty()));
+                q.hint(words!(
+                    "It is if every state has a transition on every symbol of the alphabet. Look for a dash \
+                     under a symbol in δ."
+                ));
+            });
+            self.faults(f, gaps);
+            let Some(&(state, symbol)) = gaps.first() else {
+                return say!(
+                    f,
+                    "Every state has a transition on every symbol, so the automaton is <equal>complete</>: \
+                     no word over its alphabet can get it stuck."
+                );
+            };
+            let name = &*self.automaton.names[state];
+            say!(
+                f,
+                "<differ>δ({name}, {symbol})</> is missing, so the automaton is not complete: no edge out of \
+                 {name} reads {symbol}. The table has {n:such gap}.",
+                name,
+                symbol,
+                n = gaps.len()
+            );
+        })
+    }
+
+    pub fn starts(&self) -> T::Pause {
+        self.begins("Run");
+        self.t.step("start", |f| {
+            self.at(f, 0, &[0], Now);
+            say!(
+                f,
+                "Nothing has been read, so the automaton stands in its start state, <now>{start}</>.",
+                start = &self.automaton.names[0]
+            );
+        })
+    }
+
+    fn set(&self, states: &[usize]) -> answer::Answer {
+        answer::states(self.graph, states, |state| self.automaton.names[state].clone())
+    }
+
+    /// The same question whether or not the run can go on.
+    fn ask_for_move(&self, f: &mut Frame, i: usize, live: &[usize], next: &[usize]) {
+        f.ask("Reading a symbol", |q| {
+            let (c, from) = (self.word[i], &self.states(live));
+            self.at(q, i, live, Read);
+            q.spot(self.tape, i, Now);
+            say!(q, "Where do the edges on <now>{c}</> lead from <read>{from}</>?", c, from);
+            q.how(
+                answer::AnswerForm::Labels,
+                "Type the name of every such state, or none. A single state can also be chosen.",
+            );
+            q.right(self.set(next));
+            if let [first, _, ..] = *next {
+                q.slip(self.set(&[first]), words!("That is one choice, but the run follows them all."));
+            }
+            q.slip(self.set(live), words!("A run never waits: it follows an edge on {c}, or it dies.", c));
+            q.hint(words!("Gather what δ holds under {c}, in the row of each state that the run is in.", c));
+            live.iter().take(MARKED).for_each(|&state| self.cell(&mut q.lit, state, c, Read));
+        });
+    }
+
+    pub fn moves(&self, i: usize, live: &[usize], next: &[usize]) -> T::Pause {
+        for &from in live {
+            self.automaton
+                .next(from, self.word[i])
+                .iter()
+                .for_each(|&to| self.t.transition(from, self.word[i], to));
         }
+        self.t.step("move", |f| {
+            let c = self.word[i];
+            self.at(f, i, live, Read);
+            f.spot(self.tape, i, Now);
+            for &from in live.iter().take(MARKED) {
+                self.cell(f, from, c, if self.automaton.next(from, c).is_empty() { Differ } else { Now });
+                self.automaton
+                    .next(from, c)
+                    .iter()
+                    .take(MARKED)
+                    .for_each(|&to| f.edge(self.graph, from, c, to, Now));
+            }
+            next.iter().for_each(|&state| f.state(self.graph, state, Now));
+            let (from, to) = (self.states(live), self.states(next));
+            match (live, next) {
+                ([_], [_]) => say!(
+                    f,
+                    "The only edge out of <read>{from}</> labelled <now>{c}</> leads to <now>{to}</>, so \
+                     that is where reading {read} leads.",
+                    from = &*from,
+                    to = &*to,
+                    c,
+                    read = &self.word[..=i]
+                ),
+                _ => say!(
+                    f,
+                    "Any edge labelled <now>{c}</> out of <read>{from}</> might be the right one, so all are \
+                     followed: S = <now>{to}</>.",
+                    from = &*from,
+                    to = &*to,
+                    c
+                ),
+            }
+            if let Some(&dead_end) = live.iter().find(|&&state| self.automaton.next(state, c).is_empty()) {
+                say!(
+                    f,
+                    "<differ>{name}</> has none, so that choice dies.",
+                    name = &*self.automaton.names[dead_end]
+                );
+            }
+            f.result(words!("S = {to}", to = &*to));
+            self.ask_for_move(f, i, live, next);
+        })
+    }
+
+    /// The last of the `live` states are those that the `moves` have reached.
+    pub fn closes(&self, read: usize, live: &[usize], moves: &[(usize, usize)]) -> T::Pause {
+        moves.iter().for_each(|&(from, to)| self.t.transition(from, EPSILON, to));
+        self.t.step(if read == 0 { "start" } else { "move" }, |f| {
+            f.ask("Following ε-moves", |q| {
+                let before = &live[..live.len() - moves.len()];
+                self.at(q, read, before, Read);
+                say!(q, "What is the ε-closure of <read>{before}</>?", before = &self.states(before));
+                q.how(answer::AnswerForm::Labels, "Type the name of every state in it.");
+                q.right(self.set(live));
+                q.slip(
+                    self.set(&live[before.len()..]),
+                    words!(
+                        "An ε-move need not be taken, so the closure also keeps the states that it starts \
+                        from."
+                    ),
+                );
+                q.hint(words!("Keep those states, and add all that one or more ε-moves in a row can reach."));
+            });
+            let (before, added) = live.split_at(live.len() - moves.len());
+            self.at(f, read, before, Read);
+            moves.iter().take(MARKED).for_each(|&(from, to)| self.free_move(f, from, to, Now));
+            added.iter().for_each(|&state| f.state(self.graph, state, Now));
+            let [before, added, all] = [before, added, live].map(|states| self.states(states));
+            say!(
+                f,
+                "An ε-move reads nothing, so from <read>{before}</> the run may also be in <now>{added}</>. \
+                 The ε-closure is S = {all}.",
+                before = &*before,
+                added = &*added,
+                all = &*all
+            );
+            f.result(words!("S = {all}", all = &*all));
+        })
+    }
+
+    pub fn gets_stuck(&self, i: usize, live: &[usize]) -> T::Pause {
+        self.t.decide("Can the automaton read the next symbol?", false);
+        self.t.step("stuck", |f| {
+            let c = self.word[i];
+            self.at(f, i, live, Differ);
+            f.spot(self.tape, i, Differ);
+            live.iter().take(MARKED).for_each(|&state| self.cell(f, state, c, Differ));
+            match self.automaton.alphabet.rank(c) {
+                Some(_) => say!(
+                    f,
+                    "There is <differ>no transition on {c} from {from}</>, and the run is stuck before the \
+                     word's end.",
+                    c,
+                    from = &self.states(live)
+                ),
+                None => say!(
+                    f,
+                    "<differ>{c}</> is not in the alphabet, so it has no transition, and the run is stuck \
+                     before the word's end.",
+                    c
+                ),
+            }
+            say!(f, "{word} is rejected, whether or not it stands in a terminal state.", word = self.word);
+            f.result(words!("<differ>Rejected</>: no transition"));
+            self.ask_for_move(f, i, live, &[]);
+        })
+    }
+
+    pub fn ends(&self, live: &[usize], terminal: Option<usize>) -> T::Pause {
+        self.t.decide("The whole word has been read. Is it accepted?", terminal.is_some());
+        self.t.step("verdict", |f| {
+            f.ask("The verdict", |q| {
+                self.at(q, self.word.len(), live, Now);
+                say!(
+                    q,
+                    "The whole word has been read, and the run is in <now>{states}</>. Is the word accepted?",
+                    states = &self.states(live)
+                );
+                q.right(answer::yes_or_no(terminal.is_some()));
+                q.hint(words!(
+                    "Only the end counts, and there one terminal state, with two rings, is enough."
+                ));
+            });
+            let word = self.word;
+            self.at(f, word.len(), live, Differ);
+            if let Some(state) = terminal {
+                live.iter().for_each(|&state| {
+                    f.state(self.graph, state, if self.automaton.terminal[state] { Equal } else { Plain })
+                });
+                say!(
+                    f,
+                    "The whole word has been read, and a run ends in the terminal state <equal>{name}</>. So \
+                     <equal>{word} is accepted</>.",
+                    name = &*self.automaton.names[state],
+                    word
+                );
+                f.result(words!("<equal>Accepted</>"));
+            } else {
+                let states = &*self.states(live);
+                match live {
+                    [_] => say!(
+                        f,
+                        "The whole word has been read, but the run stopped in <differ>{states}</>, which is \
+                         not terminal. So <differ>{word} is rejected</>.",
+                        states,
+                        word
+                    ),
+                    _ => say!(
+                        f,
+                        "The whole word has been read, but none of <differ>{states}</> is terminal. So \
+                         <differ>{word} is rejected</>.",
+                        states,
+                        word
+                    ),
+                }
+                f.result(words!("<differ>Rejected</>: stopped in a non-terminal state"));
+            }
+        })
     }
 }

@@ -1,0 +1,63 @@
+//! The costs of a gap, in either convention, and what kind of alignment is wanted.
+
+use super::{Affine, Problem};
+use crate::{
+    input::{
+        Error, Field, Kind, Reader,
+        scoring::{self, Scoring, spelt},
+    },
+    lesson::view::*,
+};
+
+const LOCAL: Field = Field::new("local", "Local", "“local”", Kind::Flag).optional("").group(scoring::GROUP);
+const FREE_ENDS: Field =
+    Field::new("freeEnds", "Free end gaps", "“freeEnds”", Kind::Flag).optional("").group(scoring::GROUP);
+const CONVENTION: Field = Field::new("convention", "A gap of k adds", "The convention", Kind::Choice)
+    .choices(&[("k-1", "open + (k − 1)·extend"), ("k", "open + k·extend")])
+    .setting()
+    .group(scoring::GROUP);
+
+pub const FIELDS: &[Field] = &{
+    use scoring::*;
+    [
+        Field::A,
+        Field::B,
+        OPEN,
+        EXTEND,
+        CONVENTION,
+        LOCAL,
+        FREE_ENDS,
+        SIMILARITY,
+        MATCH,
+        MISMATCH,
+        TIES,
+        MATRIX,
+    ]
+};
+
+pub fn read(input: &Reader) -> Result<Affine, Error> {
+    let mut problem = Problem::read(input, Scoring::read_pairs(input, &scoring::SIMILARITY)?)?;
+    let open = scoring::penalty(&scoring::OPEN, input.score(&scoring::OPEN, -300)?)?;
+    let extend = scoring::penalty(&scoring::EXTEND, input.score(&scoring::EXTEND, -100)?)?;
+    let every = input.choice(&CONVENTION, 0)? == 1;
+    let first = open + if every { extend } else { 0 };
+    (problem.local, problem.free) = (input.flag(&LOCAL, false)?, [input.flag(&FREE_ENDS, false)?; 4]);
+    problem.free = problem.free.map(|free| free && !problem.local);
+    for (option, is_chosen) in [("local", problem.local), ("free", problem.free[0]), ("k", every)] {
+        if is_chosen {
+            input.use_lines_for(option);
+        }
+    }
+    (problem.scoring.deletion, problem.scoring.insertion) = (first, extend);
+    problem.scoring.summarise(input, &(spelt(open) + "/" + &spelt(extend)));
+    input.advise(|| {
+        let [this, other] = [every, !every].map(|every| CONVENTION.choices[usize::from(every)]);
+        let advice = Advice::new(words!(
+            "A gap of k symbols adds {formula}, so its first adds {first}.",
+            formula = this.1,
+            first = Score(first)
+        ));
+        advice.offer(words!("Use {formula}", formula = other.1), Plain, &[("convention", other.0)])
+    });
+    Ok(Affine { problem, first, extend })
+}

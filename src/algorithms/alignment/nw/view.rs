@@ -1,0 +1,359 @@
+//! The table, with a card for each candidate of a cell, and then the walk back above its alignment.
+
+use super::{
+    super::{
+        columns::{CANDIDATES, sign, sum_card},
+        problem::Problem,
+    },
+    scores::Scores,
+};
+use crate::{input::scoring::Move, lesson::view::*};
+
+pub struct View<'a, T> {
+    pub t: &'a T,
+    pub problem: &'a Problem,
+    pub table: Table<Score>,
+}
+
+impl<'a, T: Tracer> View<'a, T> {
+    pub fn new(t: &'a T, problem: &'a Problem) -> Self {
+        let table = t.declare(|| {
+            let kept = problem.clone();
+            problem.empty_table("M").arrows().explain(move |f, board, table, cell| {
+                explain(f, Scores { problem: &kept, cells: board.values(table) }, table, cell)
+            })
+        });
+        t.phase("Borders", || panels![[table, CANDIDATES]]);
+        Self { t, problem, table }
+    }
+
+    fn filled(&self, f: &mut Frame, cells: &[i32], cell @ [i, j]: Cell) {
+        let (scores, [n, m]) = (Scores { problem: self.problem, cells }, self.problem.corner());
+        let done = match cell {
+            [0, _] => 1 + j,
+            [_, 0] => 1 + m + i,
+            _ => 1 + m + n + (i - 1) * m + j,
+        };
+        explain(f, scores, self.table, cell);
+        f.result(words!("{done} of {all:cell} filled", done = done as u64, all = cells.len()));
+        // One cell of each border shows the rule for all of it.
+        if (i > 0 && j > 0) || i + j == 2 {
+            f.ask("Filling a cell", |q| ask_for_cell(q, scores, self.table, cell));
+        }
+    }
+
+    pub fn fills_border(&self, line: &'static str, cells: &[i32], cell: Cell) -> T::Pause {
+        let scores = Scores { problem: self.problem, cells };
+        self.t.flag(self.table, cell, scores.arrows(cell).map(|(way, _)| way.bit()).sum());
+        self.t.fill(self.table, cell, Score(scores.get(cell)));
+        self.t.step(line, |f| self.filled(f, cells, cell))
+    }
+
+    pub fn turns_to_inner_cells(&self) {
+        if !self.problem.corner().contains(&0) {
+            self.t.phase("Fill", || panels![[self.table, CANDIDATES]]);
+        }
+    }
+
+    /// The candidates are in the order of [`Move::ALL`].
+    #[inline(always)]
+    pub fn fills(&self, cells: &[i32], cell: Cell, value: i32, [diagonal, up, left]: [i32; 3]) -> T::Pause {
+        let arrow = |candidate, way: Move| if candidate == value { way.bit() } else { 0 };
+        let arrows = arrow(diagonal, Move::Diagonal) | arrow(up, Move::Up) | arrow(left, Move::Left);
+        self.t.fill(self.table, cell, Score(value));
+        self.t.flag(self.table, cell, if self.problem.local && value == 0 { 0 } else { arrows });
+        self.t.step("cell", |f| self.filled(f, cells, cell))
+    }
+
+    pub fn starts_walk(&self, scores: Scores, end: Cell) -> T::Pause {
+        self.t.phase("Backtrack", || panels![[self.table, CANDIDATES], [self.problem.panel()]]);
+        self.t.step("start", |f| {
+            let (measure, total) = (self.problem.measure(), scores.get(end));
+            f.cell(self.table, end, Now);
+            match (self.problem.local, end) {
+                (true, _) if total == 0 => {
+                    say!(f, "The highest cell holds <now>0</>, so there is nothing to walk.")
+                }
+                (true, _) => {
+                    say!(
+                        f,
+                        "The walk starts at <now>that cell</>, and will stop at a 0: whatever came \
+                        before a 0 would not have helped."
+                    )
+                }
+                (false, [0, 0]) => say!(
+                    f,
+                    "Both sequences are empty, so the first cell is the last, and the best {measure} is \
+                     <now>0</>.",
+                    measure
+                ),
+                (false, _) => say!(
+                    f,
+                    "The last cell stands for both sequences whole, so the best {measure} is \
+                     <now>{total}</>. Its arrows lead back through the columns that gave it, last first.",
+                    measure,
+                    total = Score(total)
+                ),
+            }
+            self.problem.headline(f, total);
+        })
+    }
+
+    /// The step of any walk that has just taken an arrow. It opens with why the arrow is there.
+    pub fn takes_arrow(
+        &self,
+        line: &'static str,
+        scores: Scores,
+        path: &[Cell],
+        way: Move,
+        draw: impl FnOnce(&mut Frame, Cell),
+    ) -> T::Pause {
+        let (from, to) = (path[path.len() - 2], path[path.len() - 1]);
+        self.t.event(|| {
+            let ties = scores
+                .arrows(from)
+                .filter(|&(other, _)| other != way)
+                .map(|(_, at)| Place { table: "M", at });
+            Event::Backtrack { table: "M", from, to, ties: ties.collect() }
+        });
+        self.t.step(line, |f| {
+            let ([here, there], value) =
+                ([from, to].map(|cell| Score(scores.get(cell))), self.problem.value(way, from));
+            f.route(self.table, path);
+            f.cell(self.table, to, Now);
+            say!(
+                f,
+                "{here} came by {arrow}, as <read>{there}</> {sign} {size}, so that column is {column}.",
+                here,
+                arrow = way.arrow(),
+                there,
+                sign = sign(value),
+                size = Score(value.abs()),
+                column = &self.problem.column(way, from)
+            );
+            draw(f, from);
+        })
+    }
+
+    pub fn steps_back(&self, scores: Scores, path: &[Cell], way: Move) -> T::Pause {
+        self.takes_arrow("back", scores, path, way, |f, from| {
+            deal(f, scores, from);
+            if let Some((other, _)) = scores.arrows(from).nth(1) {
+                say!(
+                    f,
+                    "{arrow} is just as good, but comes later in the order of ties.",
+                    arrow = other.arrow()
+                );
+            }
+            self.problem.show(f, path, Some(0));
+            self.problem.headline(f, scores.get(path[0]));
+            self.ask_for_arrow(f, scores, path);
+        })
+    }
+
+    /// Asks for the last move of a path, unless it ran along a border and so had no choice.
+    pub fn ask_for_arrow(&self, f: &mut Frame, scores: Scores, path: &[Cell]) {
+        let (before, from @ [i, j]) = (&path[..path.len() - 1], path[path.len() - 2]);
+        if from.contains(&0) {
+            return;
+        }
+        f.ask("Walking back", |q| {
+            q.hide_arrows();
+            q.route(self.table, before);
+            self.problem.show(q, before, Some(0));
+            pose(q, self.problem, self.table, from);
+            say!(
+                q,
+                "The arrows are hidden. Which neighbour gave <now>M[{i}][{j}] = {value}</>?",
+                i,
+                j,
+                value = Score(scores.get(from))
+            );
+            scores.arrows(from).for_each(|(way, _)| q.right(answer::way(self.table, from, way)));
+            for way in Move::ALL {
+                let total = Score(scores.candidate(way, from).unwrap_or(0));
+                q.slip(
+                    answer::way(self.table, from, way),
+                    words!(
+                        "With what that move adds, it would give {total}. The right neighbour is the one \
+                         whose sum fits, whatever it holds.",
+                        total
+                    ),
+                );
+            }
+            q.hint(words!("To each <read>neighbour</>, add what its move adds. Which sum is in the cell?"));
+        });
+    }
+
+    pub fn ends(&self, scores: Scores, path: &[Cell]) -> T::Pause {
+        self.ends_with(scores, path, |f| {
+            say!(f, "Read from left to right, its columns are the edits that turn A into B.")
+        })
+    }
+
+    pub fn ends_with(&self, scores: Scores, path: &[Cell], remark: impl FnOnce(&mut Frame)) -> T::Pause {
+        self.problem.ends(self.t, self.table, scores.get(path[0]).into(), path, |f| {
+            f.route(self.table, path);
+            remark(f);
+        })
+    }
+}
+
+/// Lights a cell, and deals what each move into it adds, so that a question needs nothing else on show.
+fn pose(q: &mut Question, problem: &Problem, table: Table<Score>, cell: Cell) {
+    q.heads(table, cell, Now);
+    q.cell(table, cell, Now);
+    q.heading(words!("What each move adds"));
+    for (way, from) in Move::ALL.into_iter().filter_map(|way| Some((way, way.from(cell)?))) {
+        let (edit, value) = (&problem.edit(way, cell), Score(problem.value(way, cell)));
+        q.card(Plain, words!("{arrow} {edit}", arrow = way.arrow(), edit), words!("{value}", value));
+        q.lit.cell(table, from, Read);
+    }
+}
+
+fn ask_for_cell(q: &mut Question, scores: Scores, table: Table<Score>, cell @ [i, j]: Cell) {
+    let (problem, best) = (scores.problem, best_word(scores.problem));
+    let candidates = || Move::ALL.into_iter().filter_map(|way| scores.candidate(way, cell));
+    let best_of = |values: &mut dyn Iterator<Item = i32>| {
+        answer::score(values.reduce(|x, y| problem.scoring.best(x, y)).unwrap_or(0))
+    };
+    pose(q, problem, table, cell);
+    say!(q, "What is <now>M[{i}][{j}]</>, where the {best} total is the best?", i, j, best);
+    q.right(answer::score(scores.get(cell)));
+    q.slip(
+        best_of(&mut candidates()),
+        words!("That is the best of the sums, but a local alignment may also start afresh, at 0."),
+    );
+    let worst = if problem.scoring.maximise { candidates().min() } else { candidates().max() };
+    q.slip(
+        answer::score(worst.unwrap_or(0)),
+        words!("That is the worst of the sums. Take the {best}.", best),
+    );
+    if let Some(diagonal) = scores.candidate(Move::Diagonal, cell) {
+        q.slip(
+            answer::score(diagonal),
+            words!("That is the diagonal's sum, but here something else is better."),
+        );
+    }
+    let mut neighbours = Move::ALL.into_iter().filter_map(|way| Some(scores.get(way.from(cell)?)));
+    q.slip(
+        best_of(&mut neighbours),
+        words!("That is the best neighbour as it stands. Each move adds its own value first."),
+    );
+    q.hint(words!("To each <read>neighbour</>, add what its move adds. Then take the {best} sum.", best));
+    if problem.local {
+        q.hint(words!("If that is below 0, take 0."));
+    }
+}
+
+fn best_word(problem: &Problem) -> &'static str {
+    if problem.scoring.maximise { "largest" } else { "smallest" }
+}
+
+/// A card for every candidate of a cell, the losers too.
+fn deal(f: &mut Frame, scores @ Scores { problem, .. }: Scores, cell @ [i, j]: Cell) {
+    let value = scores.get(cell);
+    f.heading(words!("M[{i}][{j}] is the {best} of", i, j, best = best_word(problem)));
+    for way in Move::ALL {
+        if let Some(total) = scores.candidate(way, cell) {
+            let (added, free) =
+                (problem.value(way, cell), if problem.is_free(way, cell) { ", free" } else { "" });
+            sum_card(
+                f,
+                total == value,
+                words!("{arrow} {edit}{free}", arrow = way.arrow(), edit = &*problem.edit(way, cell), free),
+                total - added,
+                added,
+                total,
+            );
+        }
+    }
+    if problem.local {
+        f.card(if value == 0 { Now } else { Plain }, words!("start afresh"), words!("0"));
+    }
+}
+
+fn explain(f: &mut Frame, scores @ Scores { problem, .. }: Scores, table: Table<Score>, cell @ [i, j]: Cell) {
+    let (first, second, value, measure) =
+        (&problem.a[..i], &problem.b[..j], Score(scores.get(cell)), problem.measure());
+    if cell == [0, 0] || (problem.local && (i == 0 || j == 0)) {
+        f.cell(table, [i, j], Now);
+        return match problem.local {
+            true if cell != [0, 0] => say!(
+                f,
+                "Against ε, {word} could only pay for gaps. A local alignment may leave it out instead, so \
+                 the cell gets <now>0</>.",
+                word = if i == 0 { second } else { first }
+            ),
+            true => say!(
+                f,
+                "M[i][j] is the best score of an alignment that ends there, and starts wherever \
+                it likes. Against ε the best is the empty one: <now>0</>."
+            ),
+            false => say!(
+                f,
+                "M[i][j] will be the best {measure} for the first i symbols of A and the first j of B. Two \
+                 empty words need no column, so <now>M[0][0] = 0</>.",
+                measure
+            ),
+        };
+    }
+    deal(f, scores, cell);
+    Move::ALL.iter().filter_map(|way| way.from(cell)).for_each(|[i, j]| f.cell(table, [i, j], Read));
+    f.cell(table, [i, j], Now);
+    let winners: Vec<(Move, Cell)> = scores.arrows(cell).collect();
+    if i == 0 || j == 0 {
+        let (way, word) = (if i == 0 { Move::Left } else { Move::Up }, if i == 0 { second } else { first });
+        f.heads(table, [i, j], Now);
+        return match problem.is_free(way, cell) {
+            true => say!(
+                f,
+                "Against ε, {word} can stand only opposite gaps. Gaps at this end are free, so the cell \
+                 stays <now>{value}</>.",
+                word,
+                value
+            ),
+            false => say!(
+                f,
+                "Against ε, {word} can stand only opposite gaps, one for each symbol: one gap more than in \
+                 the <read>cell before</> makes <now>{value}</>.",
+                word,
+                value
+            ),
+        };
+    }
+    f.heads(table, [i, j], if problem.is_identity(cell) { Equal } else { Differ });
+    let Some(&(way, from)) = winners.first() else {
+        return say!(
+            f,
+            "No alignment that ends at {x} and {y} scores above 0. Carrying it on could not help, so it is \
+             dropped and the cell gets <now>0</>.",
+            x = first[i - 1],
+            y = second[j - 1]
+        );
+    };
+    let (before, added) = (Score(scores.get(from)), Score(problem.value(way, cell)));
+    let (column, the) = (&problem.column(way, cell), if winners.len() > 1 { "a" } else { "the" });
+    say!(
+        f,
+        "For {first} and {second}, {the} best last column is {column}: it adds {added} to the \
+         <read>{before}</> of what comes before, making <now>{value}</>.",
+        first,
+        second,
+        the,
+        column,
+        added,
+        before,
+        value
+    );
+    if problem.is_free(way, cell) {
+        say!(f, "The gap is at an end, and so is free.");
+    }
+    match winners[1..] {
+        [] => {}
+        [(other, _)] => {
+            say!(f, "The move {other} is as good, so both arrows stay.", other = other.arrow())
+        }
+        _ => say!(f, "The other two moves are as good, so all three arrows stay."),
+    }
+}

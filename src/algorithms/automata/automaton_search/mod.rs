@@ -1,0 +1,100 @@
+//! Search with the motif automaton: one transition a symbol. O(m|Σ| + n).
+
+pub(super) mod view;
+
+use self::view::View;
+use super::motif_automaton::{BUILD_DELTA, Delta, build_delta, input::Motif};
+use crate::{algorithms::search, input::Text, lesson::algorithm::*};
+
+/// Where a pattern occurs, and the way that the automaton went.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct Walk {
+    /// The start of each occurrence, from 0, ascending, overlaps included.
+    #[serde(serialize_with = "limits::positions")]
+    pub positions: Vec<usize>,
+    /// How many there are.
+    pub count: usize,
+    /// One for each symbol of the text.
+    pub transitions: u64,
+    /// The cells of δ.
+    pub preprocessing: u64,
+    /// The n + 1 states visited; left out when n > 10,000.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub path: Option<Vec<usize>>,
+}
+
+const LONGEST_PATH: usize = 10_000;
+
+const TOPIC: Topic = Topic {
+    text: LessonText(&[include_str!("lesson.md")]),
+    fields: search::FIELDS,
+    random_input: search::random_input,
+};
+
+pub(super) fn read(input: &Reader) -> Result<(Text, Motif), Error> {
+    Ok((input.as_given(&Field::TEXT, input.text_limit())?, Motif::new(input.pattern()?, None)?))
+}
+
+/// Finds `pattern` in `text` with the motif automaton.
+pub struct AutomatonSearch;
+
+impl Lesson for AutomatonSearch {
+    const THEORY: Option<Theory> = Some(|Workload { n, m, motif_is_run, .. }| {
+        ("n + (m + 1)|Σ|", n + (m + 1.0) * if motif_is_run { 1.0 } else { 4.0 })
+    });
+    const INFO: &Info = &Info {
+        id: "automaton-search",
+        topic: &TOPIC,
+        variant: "",
+        pseudocode: &[
+            BUILD_DELTA,
+            "
+start  | q ← 0
+       | for i from {0|1} to {n − 1|n}
+move   |   q ← δ(q, T[i])
+       |   if q = m
+report |     report i − m + 1
+done   | return the reported positions",
+        ],
+    };
+    type Given = (Text, Motif);
+    type Output = Walk;
+
+    fn read(input: &Reader) -> Result<Self::Given, Error> {
+        read(input)
+    }
+
+    async fn execute((text, motif): &Self::Given, t: &impl Tracer) -> Walk {
+        let (delta, picture) = build_delta(motif, t).await;
+        t.hot(scan(text, &delta, t, View::new(t, picture, text, motif.pattern.len()))).await
+    }
+}
+
+async fn scan<T: Tracer>(text: &Text, delta: &Delta<'_>, t: &T, mut view: View<'_, T>) -> Walk {
+    let (n, m) = (text.len(), delta.motif.pattern.len());
+    let (mut q, mut transitions) = (t.number("q", 0), t.counter("transitions"));
+    let (mut positions, mut path) = (Vec::new(), (n <= LONGEST_PATH).then(|| vec![0]));
+    view.starts().await;
+    for i in t.each("i", 0..n) {
+        let from = q.replace(delta.next(*q, text.at(i)));
+        transitions.tick();
+        if let Some(path) = &mut path {
+            path.push(*q);
+        }
+        view.moves(from, i, *q).await;
+        if *q == m {
+            positions.push(i + 1 - m);
+            view.reports(i).await;
+        }
+    }
+    view.ends(*q).await;
+    Walk {
+        count: positions.len(),
+        positions,
+        transitions: *transitions,
+        preprocessing: delta.cells() as u64,
+        path,
+    }
+}

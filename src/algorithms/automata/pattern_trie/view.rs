@@ -1,0 +1,107 @@
+//! The trie as it grows, and the list of matches of a search in it.
+
+use super::{PatternTrie, TextAndPatterns};
+use crate::lesson::view::*;
+
+pub struct GrowingView<'a, T> {
+    t: &'a T,
+    pub graph: Graph,
+}
+
+impl<'a, T: Tracer> GrowingView<'a, T> {
+    pub fn new(t: &'a T) -> Self {
+        let graph = t.graph(|| Graph::empty(Layout::Tree, Hideable::FailureLinks).state(NewState::default()));
+        t.phase("Trie", || panels![[graph]]);
+        Self { t, graph }
+    }
+
+    /// One more symbol of `pattern` has been spelt.
+    pub fn spells(
+        &self,
+        trie: &PatternTrie,
+        pattern: &[char],
+        from: usize,
+        to: usize,
+        is_new: bool,
+    ) -> T::Pause {
+        let (prefix, graph) = (trie.word(to), self.graph);
+        let (c, is_whole) = (prefix[prefix.len() - 1], prefix.len() == pattern.len());
+        if is_new {
+            self.t.add_state(graph, NewState::default);
+            self.t.add_edge(graph, from, c, to);
+        }
+        if is_whole {
+            self.t.make_terminal(graph, to);
+        }
+        self.t.step("insert", |f| {
+            f.transition(graph, from, c, to);
+            match is_new {
+                true => say!(
+                    f,
+                    "No earlier pattern starts with {prefix}, so it gets a new state, <now>{to}</>.",
+                    prefix,
+                    to
+                ),
+                false => say!(
+                    f,
+                    "An earlier pattern also starts with {prefix}, so {pattern} shares its state, \
+                     <now>{to}</>.",
+                    prefix,
+                    pattern,
+                    to
+                ),
+            }
+            if is_whole {
+                say!(f, "That is the whole pattern, so the state is terminal.");
+            }
+            let states_before = trie.states.len() - usize::from(is_new);
+            if from == 0 && states_before > 1 {
+                f.ask("Growing the trie", |q| ask_for_growth(q, trie, pattern, states_before));
+            }
+        })
+    }
+}
+
+fn ask_for_growth(q: &mut Question, trie: &PatternTrie, pattern: &[char], states_before: usize) {
+    let path = pattern.iter().scan(0, |state, &c| trie.next(*state, c).inspect(|&next| *state = next));
+    let shared: Vec<usize> = path.take_while(|&state| state < states_before).collect();
+    say!(q, "The pattern <now>{pattern}</> is inserted next. How many new states does it need?", pattern);
+    q.right(answer::number(pattern.len() - shared.len()));
+    q.slip(
+        answer::number(pattern.len()),
+        words!("That is one for each symbol, but its start is in the trie already."),
+    );
+    q.hint(words!(
+        "Spell it from state 0 <read>as far as the edges go</>. Each symbol after that needs a \
+        state."
+    ));
+    shared.into_iter().chain([0]).take(100).for_each(|state| q.lit.state(trie.graph, state, Read));
+}
+
+/// The matches so far, listed in the result and underlined in the text.
+pub struct MatchList {
+    list: List<3>,
+    pub text: Tape,
+    pub count: usize,
+}
+
+impl MatchList {
+    pub fn new(t: &impl Tracer, TextAndPatterns { text, patterns }: &TextAndPatterns) -> Self {
+        let list = t.results(|| {
+            let patterns = patterns.clone();
+            List::of("matches", move |[i, _, index], write| {
+                write(words!("{word} at {#i}", word = &*patterns[index], i))
+            })
+        });
+        Self { list, text: t.declare(|| Tape::text(text).lanes(1, 0).underlining(list)), count: 0 }
+    }
+
+    pub fn add(&mut self, t: &impl Tracer, place: std::ops::Range<usize>, pattern: usize) {
+        self.count += 1;
+        t.report(self.list, [place.start, place.end, pattern]);
+    }
+
+    pub fn so_far(&self, f: &mut Frame) {
+        f.result(words!("{count:match/matches} so far", count = self.count));
+    }
+}

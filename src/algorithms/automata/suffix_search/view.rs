@@ -1,0 +1,139 @@
+//! The pattern is laid under the first occurrence of what has been read.
+
+use super::super::suffix_automaton::{
+    states::States,
+    view::{Picture, WORD_CARDS},
+};
+use crate::lesson::view::*;
+
+pub struct View<'a, T> {
+    t: &'a T,
+    states: &'a States,
+    picture: Picture,
+    pattern: &'a [char],
+    upper: Tape,
+    lower: Tape,
+}
+
+impl<'a, T: Tracer> View<'a, T> {
+    pub fn new(t: &'a T, states: &'a States, picture: Picture, pattern: &'a Symbols) -> Self {
+        let upper = t.declare(|| Tape::text(&states.text));
+        let lower = t.declare(|| Tape::of("pattern", pattern).label("pattern P").lanes(0, 1));
+        t.phase("Walk", || panels![[picture.graph], [tapes![upper, lower], WORD_CARDS]]);
+        Self { t, states, picture, pattern, upper, lower }
+    }
+
+    fn at(&self, f: &mut Frame, state: usize, read: usize, tone: Tone) {
+        let place = self.states.place(state, read);
+        f.place(self.lower, place.start);
+        f.follow(self.upper, place.end);
+        f.mark(self.upper, place, Equal);
+        f.mark(self.lower, 0..read, Equal);
+        f.pointer(self.lower, "j", BELOW);
+        self.picture.show(f, self.states, "state", state, tone);
+    }
+
+    pub fn starts(&self) -> T::Pause {
+        self.t.step("begin", |f| {
+            self.at(f, 0, 0, Now);
+            say!(
+                f,
+                "A factor is the start of some suffix, so every factor of the text spells a path from \
+                state <now>0</>, and nothing else does."
+            );
+        })
+    }
+
+    fn ask_for_move(&self, f: &mut Frame, from: usize, j: usize) {
+        f.ask("Walking the pattern", |q| {
+            let (c, graph) = (self.pattern[j], self.picture.graph);
+            self.at(q, from, j, Now);
+            q.spot(self.lower, j, Now);
+            say!(
+                q,
+                "The walk is in state <now>{from}</>, and the pattern goes on with <now>{c}</>. Where does \
+                 it go?",
+                from,
+                c
+            );
+            q.how(answer::AnswerForm::Labels, "Choose the state, or type its number, or none.");
+            q.right(answer::states(graph, self.states.next(from, c).as_slice(), |state| state.to_string()));
+            if let Some(link) = self.states.link(from) {
+                q.slip(
+                    answer::state(graph, link),
+                    words!("That follows the suffix link, which would drop the start of the pattern."),
+                );
+            }
+            q.hint(words!("Look for a solid edge on {c} out of state {from}. There may be none.", c, from));
+        });
+    }
+
+    pub fn gets_stuck(&self, from: usize, j: usize) -> T::Pause {
+        self.t.step("stuck", |f| {
+            self.at(f, from, j, Differ);
+            f.spot(self.lower, j, Differ);
+            say!(
+                f,
+                "State <differ>{from} has no edge on {c}</>, so {read} occurs nowhere in the text, and \
+                 neither can the pattern.",
+                from,
+                c = self.pattern[j],
+                read = &self.pattern[..=j]
+            );
+            f.result(words!("<differ>Not found</>"));
+            self.ask_for_move(f, from, j);
+        })
+    }
+
+    pub fn moves(&self, from: usize, j: usize, to: usize) -> T::Pause {
+        let (c, read) = (self.pattern[j], &self.pattern[..=j]);
+        self.t.transition(from, c, to);
+        self.t.step("move", |f| {
+            f.transition(self.picture.graph, from, c, to);
+            self.at(f, to, j + 1, Now);
+            f.spot(self.lower, j, Now);
+            say!(
+                f,
+                "State <read>{from}</> has an edge on <now>{c}</>, to <now>{to}</>, so {read} occurs in the \
+                 text. The text itself is not read again.",
+                from,
+                c,
+                to,
+                read
+            );
+            f.result(words!("{read} occurs", read));
+            self.ask_for_move(f, from, j);
+        })
+    }
+
+    pub fn ends(&self, state: usize) -> T::Pause {
+        let (pattern, is_suffix) = (self.pattern, self.states.is_terminal(state));
+        self.t.decide("The whole pattern has been read. Is it a suffix of the text?", is_suffix);
+        self.t.step("verdict", |f| {
+            self.at(f, state, pattern.len(), Equal);
+            say!(f, "The whole pattern was read, so <equal>{pattern} occurs</>.", pattern);
+            if is_suffix {
+                say!(f, "State {state} is terminal, so it is also a suffix.", state);
+                f.result(words!("<equal>Found</>, and a suffix"));
+            } else {
+                say!(f, "State {state} is not terminal, so it is no suffix.", state);
+                f.result(words!("<equal>Found</>, but not a suffix"));
+            }
+            f.ask("The verdict", |q| {
+                self.at(q, state, pattern.len(), Now);
+                say!(
+                    q,
+                    "The walk has read all of {pattern}, and ends in state <now>{state}</>. Is {pattern} a \
+                     suffix of the text?",
+                    pattern,
+                    state
+                );
+                q.right(answer::yes_or_no(is_suffix));
+                q.hint(words!(
+                    "Any path spells a factor. Only one that ends in a terminal state, with two rings, \
+                     spells a suffix."
+                ));
+            });
+        })
+    }
+}

@@ -1,0 +1,51 @@
+//! Every algorithm, by chapter. Each implements [`Algorithm`](crate::Algorithm).
+
+use crate::lesson::Lesson;
+
+/// What a list keeps of each lesson.
+pub(crate) trait Listed {
+    fn of<L: Lesson>(chapter: &'static str) -> Self;
+}
+
+/// Lists a chapter's lessons in the order of the course, a line a topic, and exports their public types.
+macro_rules! chapter {
+    ($title:literal: $($topic:ident [$($lesson:ident),+])+) => {
+        $(pub use $topic::*;)+
+
+        pub(super) fn list<Row: super::Listed>(rows: &mut Vec<Row>) {
+            rows.extend([$($(Row::of::<$topic::$lesson>($title)),+),+]);
+        }
+    };
+}
+
+#[cfg(any(feature = "alignment", not(feature = "web-part")))]
+pub mod alignment;
+#[cfg(any(feature = "automata", not(feature = "web-part")))]
+pub mod automata;
+#[cfg(any(feature = "basics", not(feature = "web-part")))]
+pub mod basics;
+#[cfg(any(feature = "matrices", not(feature = "web-part")))]
+pub mod matrices;
+#[cfg(any(feature = "motif", not(feature = "web-part")))]
+pub mod motif;
+mod search;
+#[cfg(any(feature = "subsequence", not(feature = "web-part")))]
+pub mod subsequence;
+
+/// The lessons of the chapters that this build has, in the order of the course.
+pub(crate) fn list<Row: Listed>() -> Vec<Row> {
+    let mut rows = Vec::new();
+    #[cfg(any(feature = "basics", not(feature = "web-part")))]
+    basics::list(&mut rows);
+    #[cfg(any(feature = "motif", not(feature = "web-part")))]
+    motif::list(&mut rows);
+    #[cfg(any(feature = "automata", not(feature = "web-part")))]
+    automata::list(&mut rows);
+    #[cfg(any(feature = "matrices", not(feature = "web-part")))]
+    matrices::list(&mut rows);
+    #[cfg(any(feature = "subsequence", not(feature = "web-part")))]
+    subsequence::list(&mut rows);
+    #[cfg(any(feature = "alignment", not(feature = "web-part")))]
+    alignment::list(&mut rows);
+    rows
+}

@@ -1,0 +1,55 @@
+//! The two sequences, and what can be read from their table of lengths.
+
+use std::{cmp::Ordering, iter::successors};
+
+use crate::{input::scoring::Move, lesson::algorithm::*};
+
+#[derive(Clone)]
+pub struct Pair {
+    pub a: Symbols,
+    pub b: Symbols,
+    /// Up or left.
+    pub ties: Move,
+}
+
+impl Pair {
+    pub fn other_ties(&self) -> Move {
+        if self.ties == Move::Up { Move::Left } else { Move::Up }
+    }
+}
+
+/// The table L, row by row, as far as it is filled.
+#[derive(Clone, Copy)]
+pub struct Lengths<'a> {
+    pub pair: &'a Pair,
+    pub cells: &'a [i32],
+}
+
+impl Lengths<'_> {
+    pub fn get(self, [i, j]: Cell) -> usize {
+        self.cells[i * (self.pair.b.len() + 1) + j] as usize
+    }
+
+    pub fn corner(self) -> Cell {
+        [self.pair.a.len(), self.pair.b.len()]
+    }
+
+    pub fn arrow(self, [i, j]: Cell, ties: Move) -> Move {
+        match self.get([i - 1, j]).cmp(&self.get([i, j - 1])) {
+            _ if self.pair.a[i - 1] == self.pair.b[j - 1] => Move::Diagonal,
+            Ordering::Greater => Move::Up,
+            Ordering::Less => Move::Left,
+            Ordering::Equal => ties,
+        }
+    }
+
+    /// What the walk back gives under a rule for ties.
+    pub fn subsequence(self, ties: Move) -> Vec<char> {
+        let inside = |cell: &Cell| cell[0] > 0 && cell[1] > 0;
+        let path = successors(Some(self.corner()).filter(inside), |&cell| {
+            self.arrow(cell, ties).from(cell).filter(inside)
+        });
+        let paired: Vec<Cell> = path.filter(|&cell| self.arrow(cell, ties) == Move::Diagonal).collect();
+        paired.iter().rev().map(|[i, _]| self.pair.a[i - 1]).collect()
+    }
+}

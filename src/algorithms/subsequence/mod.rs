@@ -1,0 +1,7 @@
+//! Common subsequences
+
+mod lcs;
+
+chapter! { "Common subsequences":
+    lcs [LcsLength, LcsArrows, Lcs]
+}

@@ -1,0 +1,38 @@
+/** Inputs under the names that `Lesson.fields` gives. Numbers and flags may also be spelt as strings. */
+export type Input = Record<string, string | number | boolean | string[] | undefined>;
+
+export interface Options {
+  /** Whether text and pictures count positions from 0 (the default) or 1. Results and events always use 0. */
+  base?: 0 | 1;
+}
+
+/** What bad input throws. The module stays usable. */
+export interface InputError extends Error {
+  field: string;
+  /** What was probably meant: a label for it, and the field's new value. */
+  fix?: [label: string, value: string];
+}
+
+/** Sequences `a` (down) and `b` (across), and the part of their plot to draw. */
+export interface DotPlotRequest {
+  a: string;
+  b: string;
+  word: number | string;
+  row: number;
+  col: number;
+  rows: number;
+  cols: number;
+  across: number;
+  down: number;
+}
+
+/** An algorithm's result alone, at full speed. */
+export function run<Id extends keyof Results>(id: Id, input: Input): Results[Id];
+export function run(id: string, input: Input): Record<string, unknown>;
+
+export interface Trace extends IterableIterator<Step> {
+  [Symbol.iterator](): Trace;
+}
+
+export type GraphPanel = Extract<Panel, { type: "graph" }>;
+export type CardsPanel = Extract<Panel, { type: "cards" }>;
