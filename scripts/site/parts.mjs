@@ -41,11 +41,19 @@ async function compile(features) {
 export async function buildParts(site, lessons) {
   const [features, chapters] = [chapterFeatures(), [...new Set(lessons.map(({ chapter }) => chapter))]];
   if (features.length !== chapters.length) throw new Error("The feature `web` must list a feature for each chapter.");
-  const stamp = join(BUILT, createHash("sha256").update(readFileSync(join(site, "seqstep_bg.wasm"))).digest("hex"));
+  const stamp = join(
+    BUILT,
+    createHash("sha256")
+      .update(readFileSync(join(site, "seqstep_bg.wasm")))
+      .digest("hex"),
+  );
   if (!existsSync(stamp)) await compile(features);
   writeFileSync(stamp, "");
   return features.map((feature, at) => {
-    const [wasm, ids] = [`part-${feature}.wasm`, lessons.filter(({ chapter }) => chapter === chapters[at]).map(({ id }) => id)];
+    const [wasm, ids] = [
+      `part-${feature}.wasm`,
+      lessons.filter(({ chapter }) => chapter === chapters[at]).map(({ id }) => id),
+    ];
     copyFileSync(join(BUILT, feature, "seqstep_bg.wasm"), join(site, wasm));
     return { ids, wasm, glue: join(BUILT, feature, "seqstep.js") };
   });

@@ -98,7 +98,9 @@ values! {
     &str => |text| Given::Text(normalised(text)),
     &String => |text: &String| Given::Text(normalised(text)),
     String => |text: String| Given::Text(normalised(&text)),
-    &[&str] => |list: &[&str]| Given::List(list.iter().map(|text| normalised(text).symbols().clone()).collect()),
+    &[&str] => |list: &[&str]| {
+        Given::List(list.iter().map(|text| normalised(text).symbols().clone()).collect())
+    },
     bool => |flag: bool| Given::Scalar(flag.to_string()),
     i32 => |number: i32| Given::Scalar(number.to_string()),
     usize => |number: usize| Given::Scalar(number.to_string()),

@@ -21,9 +21,11 @@ impl Run {
     /// Whether a backtrack both takes a gap and meets a tie.
     pub fn has_gap_and_tie(&self) -> bool {
         let any = |test: fn(&Event) -> bool| self.steps.iter().flat_map(|step| &step.events).any(test);
-        any(
-            |event| matches!(event, Event::Backtrack { from, to, .. } if from[0] == to[0] || from[1] == to[1]),
-        ) && any(|event| matches!(event, Event::Backtrack { ties, .. } if !ties.is_empty()))
+        let is_gap = |event: &Event| match event {
+            Event::Backtrack { from, to, .. } => from[0] == to[0] || from[1] == to[1],
+            _ => false,
+        };
+        any(is_gap) && any(|event| matches!(event, Event::Backtrack { ties, .. } if !ties.is_empty()))
     }
 }
 

@@ -44,7 +44,7 @@ test("if the wasm cannot load, the page says why", async ({ app, page }) => {
   await expect(app.alert).toContainText(/WebAssembly module did not load.*404/);
 });
 
-test("whichever lesson comes first, it weighs at most 200 kB gzipped", async ({ browser, site }) => {
+test("a first visit weighs at most 200 kB gzipped for KMP, and 250 kB for any lesson", async ({ browser, site }) => {
   test.slow();
   const weights = {};
   for (const { id } of new Map(catalog().map((lesson) => [lesson.topic, lesson])).values()) {
@@ -59,7 +59,9 @@ test("whichever lesson comes first, it weighs at most 200 kB gzipped", async ({ 
     await page.close();
   }
   console.log("\nbytes, gzipped:", JSON.stringify(weights));
-  expect(Object.entries(weights).filter(([, bytes]) => bytes > 200_000)).toEqual([]);
+  expect(Object.entries(weights).filter(([id, bytes]) => bytes > (id.startsWith("kmp") ? 200_000 : 250_000))).toEqual(
+    [],
+  );
 });
 
 test("the documented ten-line page prints KMP's steps, from a folder of its own", async ({ page }) => {

@@ -1,5 +1,4 @@
-import { examiner } from "../../www/practice/questions.js";
-import { catalog, randomInput, Trace } from "../node/library.mjs";
+import { catalog, plain, questionsOf, randomInput } from "../node/library.mjs";
 import { expect, test } from "./fixtures.js";
 import { isInstalled, pagesOf, runOn } from "./tools.js";
 
@@ -27,19 +26,18 @@ function sit(answers) {
 for (const { id } of catalog()) {
   test(`an exercise in ${id} can be completed, and a wrong answer is refused`, async ({ app, page }) => {
     const input = randomInput(id, 7, 1);
-    const [next, questions] = [examiner(new Trace(id, input)), []];
-    for (let question = next(0); question; question = next(question.after.position)) questions.push(question);
+    const questions = questionsOf(id, input);
     expect(questions.length).toBeGreaterThan(0);
     await app.open(linkFor(id, input));
-    await expect(app.narration).toHaveText(questions[0].prompt);
+    await expect(app.narration).toHaveText(plain(questions[0].prompt));
     for (const part of [app.result, app.slider]) await expect(part).toBeHidden();
     const shown = await page.evaluate(
       sit,
       questions.map(({ answers }) => answers.at(-1).spellings.at(-1)),
     );
     expect(shown).toEqual([
-      [questions[0].before.position, "Not 9"],
-      ...questions.map(({ after }) => [after.position, "Right"]),
+      [questions[0].position, "Not 9"],
+      ...questions.map(({ position }) => [position + 1, "Right"]),
     ]);
     await expect(
       page.getByText(new RegExp(`^${questions.length - 1} of ${questions.length} answers? right`)),
@@ -49,14 +47,16 @@ for (const { id } of catalog()) {
 
 test("a question hides its answer, hints, explains, and is linked from the summary", async ({ app, page }) => {
   await app.open("nw?a=A&b=C&mismatch=5&gap=7&view=practise");
-  await expect(app.narration).toHaveText("What goes in M[1][1]?");
-  await expect(app.stage).not.toContainText("5");
+  await expect(app.narration).toHaveText("What is M[1][1], where the smallest total is the best?");
+  await expect(app.stage).not.toContainText("= 5");
   const lit = app.stage.locator("rect[stroke-dasharray]");
   await expect(lit).toHaveCount(0);
   await page.keyboard.type("14");
   await page.keyboard.press("Enter");
   await expect(lit).toHaveCount(3);
-  await expect(app.stage).not.toContainText("5");
+  await expect(page.getByText("Not 14. That is the worst of the sums.")).toBeVisible();
+  await expect(app.stage).not.toContainText("= 5");
+  await expect(app.drawn("5")).toHaveCount(1);
   await app.button("Show me").click();
   await expect(app.drawn("0 + 5 = 5")).toBeVisible();
   await page.keyboard.press("Enter");
@@ -131,6 +131,18 @@ test("every lesson makes a worksheet", async ({ app, page }) => {
     await app.button("Print").click();
     await expect(page.locator(".paper article svg.picture"), id).toHaveCount(4);
   }
+});
+
+test("a worksheet can set the lesson's questions", async ({ app, page }) => {
+  await app.open("nw?a=GAT&b=AT");
+  await app.button("More").click();
+  await app.button("Worksheets").click();
+  await page.getByRole("combobox", { name: "New exercises" }).selectOption("0");
+  await page.getByRole("combobox", { name: "Kind of exercise" }).selectOption("Answer questions");
+  await app.button("Print").click();
+  const [exercise, key] = [0, 1].map((at) => page.locator(".paper article").nth(at).locator("li"));
+  await expect(exercise).toContainText(["What is M[2][1]", "Which neighbour gave M[2][1] = 1?"]);
+  await expect(key).toHaveText(["1", "↖ (diagonal)"]);
 });
 
 test("a new exercise, a worksheet and an iframe keep what was set", async ({ app, page }) => {

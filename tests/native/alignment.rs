@@ -86,9 +86,16 @@ proptest! {
     #![proptest_config(seeded())]
 
     #[test]
-    fn needleman_wunsch_finds_exactly_the_best(a in "[AC]{0,5}", b in "[AC]{0,5}", costs in costs(), ties in "diagonal,up,left|left,up,diagonal|up,diagonal,left") {
-        let (input, best) = (costs.input(&a, &b).with("ties", ties).with("limit", 10_000), costs.best(&a, &b));
-        let mut optimal: Vec<Rows> = every_alignment(&a, &b).into_iter().filter(|rows| costs.score(rows) == best).collect();
+    fn needleman_wunsch_finds_exactly_the_best(
+        a in "[AC]{0,5}",
+        b in "[AC]{0,5}",
+        costs in costs(),
+        ties in "diagonal,up,left|left,up,diagonal|up,diagonal,left",
+    ) {
+        let (input, best) =
+            (costs.input(&a, &b).with("ties", ties).with("limit", 10_000), costs.best(&a, &b));
+        let mut optimal: Vec<Rows> =
+            every_alignment(&a, &b).into_iter().filter(|rows| costs.score(rows) == best).collect();
         let (one, mut all) = (Nw::run(&input).unwrap(), NwAll::run(&input).unwrap());
         prop_assert_eq!([tenths(one.score), tenths(all.score), costs.score(&one.alignment)], [best; 3]);
         prop_assert_eq!(&NwRecursive::run(&input).unwrap(), &one);
@@ -99,16 +106,30 @@ proptest! {
         prop_assert_eq!(all.alignments, optimal);
         for events in [Events::of::<Nw>(&input), Events::of::<NwRecursive>(&input)] {
             prop_assert_eq!(&walked(&events, &a, &b), &one.alignment);
-            prop_assert!(events.table("M").iter().all(|(&(i, j), &value)| tenths(value) == costs.best(&a[..i], &b[..j])));
+            prop_assert!(
+                events
+                    .table("M")
+                    .iter()
+                    .all(|(&(i, j), &value)| tenths(value) == costs.best(&a[..i], &b[..j]))
+            );
         }
     }
 
     #[test]
-    fn the_axioms_are_tested_on_true_distances(x in "[AC]{0,4}", y in "[AC]{0,4}", z in "[AC]{0,4}", costs in costs()) {
+    fn the_axioms_are_tested_on_true_distances(
+        x in "[AC]{0,4}",
+        y in "[AC]{0,4}",
+        z in "[AC]{0,4}",
+        costs in costs(),
+    ) {
         let costs = Costs { maximise: false, ..costs };
-        let axioms = DistanceAxioms::run(&costs.input("", "").with("x", &x).with("y", &y).with("z", &z)).unwrap();
+        let axioms =
+            DistanceAxioms::run(&costs.input("", "").with("x", &x).with("y", &y).with("z", &z)).unwrap();
         let d = |u: &str, v: &str| costs.best(u, v);
-        prop_assert_eq!([axioms.identity, axioms.symmetry, axioms.triangle], [d(&x, &x) == 0, d(&x, &y) == d(&y, &x), d(&x, &z) <= d(&x, &y) + d(&y, &z)]);
+        prop_assert_eq!(
+            [axioms.identity, axioms.symmetry, axioms.triangle],
+            [d(&x, &x) == 0, d(&x, &y) == d(&y, &x), d(&x, &z) <= d(&x, &y) + d(&y, &z)]
+        );
     }
 
     #[test]

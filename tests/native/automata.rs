@@ -76,11 +76,17 @@ proptest! {
     }
 
     #[test]
-    fn the_suffix_automaton_is_the_smallest_and_its_events_rebuild_it(text in "[AC]{0,14}|[A-L]{0,30}|[A-Za-z]{34}[wxyz]{10}") {
+    fn the_suffix_automaton_is_the_smallest_and_its_events_rebuild_it(
+        text in "[AC]{0,14}|[A-L]{0,30}|[A-Za-z]{34}[wxyz]{10}",
+    ) {
         let input = Input::new().with("text", &text);
         // A state for each set of places at which a factor ends.
-        let factors: BTreeSet<&str> = (0..=text.len()).flat_map(|from| (from..=text.len()).map(move |to| (from, to))).map(|(from, to)| &text[from..to]).collect();
-        let ends = |factor: &str| (0..=text.len()).filter(|&end| text[..end].ends_with(factor)).collect::<Vec<_>>();
+        let factors: BTreeSet<&str> = (0..=text.len())
+            .flat_map(|from| (from..=text.len()).map(move |to| (from, to)))
+            .map(|(from, to)| &text[from..to])
+            .collect();
+        let ends =
+            |factor: &str| (0..=text.len()).filter(|&end| text[..end].ends_with(factor)).collect::<Vec<_>>();
         let states: BTreeSet<_> = factors.iter().map(|factor| ends(factor)).collect();
         let (mut edges, mut terminals) = (BTreeMap::new(), BTreeSet::new());
         for event in Events::of::<SuffixAutomaton>(&input).0 {
@@ -91,17 +97,26 @@ proptest! {
             }
         }
         let size = SuffixAutomaton::run(&input).unwrap();
-        prop_assert_eq!((size.states, size.transitions, size.terminals), (states.len(), edges.len(), terminals.len()));
+        prop_assert_eq!(
+            (size.states, size.transitions, size.terminals),
+            (states.len(), edges.len(), terminals.len())
+        );
         for word in factors.iter().flat_map(|factor| ["", "A", "C"].map(|more| format!("{factor}{more}"))) {
             let state = word.chars().try_fold(0, |state, symbol| edges.get(&(state, symbol)).copied());
-            prop_assert_eq!(state.map(|state| terminals.contains(&state)), text.contains(&word).then(|| text.ends_with(&word)));
+            prop_assert_eq!(
+                state.map(|state| terminals.contains(&state)),
+                text.contains(&word).then(|| text.ends_with(&word))
+            );
         }
     }
 
     #[test]
     fn suffix_search_tells_factors_from_suffixes(text in "[AC]{0,14}", pattern in "[AC]{1,4}") {
         let factor = SuffixSearch::run(&search_input(&text, &pattern)).unwrap();
-        prop_assert_eq!((factor.found, factor.is_suffix), (text.contains(&pattern), text.ends_with(&pattern)));
+        prop_assert_eq!(
+            (factor.found, factor.is_suffix),
+            (text.contains(&pattern), text.ends_with(&pattern))
+        );
     }
 
     #[test]
@@ -111,32 +126,54 @@ proptest! {
         prop_assert_eq!(verdict.verdicts, all.iter().map(|word| regex.is_match(word)).collect::<Vec<_>>());
         prop_assert!(verdict.deterministic);
         // Prefixes with different futures need different states, and no others do.
-        let future = |prefix: &String| all.iter().map(|rest| regex.is_match(&format!("{prefix}{rest}"))).collect::<Vec<_>>();
+        let future = |prefix: &String| {
+            all.iter().map(|rest| regex.is_match(&format!("{prefix}{rest}"))).collect::<Vec<_>>()
+        };
         let futures: BTreeSet<_> = all.iter().map(future).filter(|future| future.contains(&true)).collect();
-        prop_assert!(verdict.states == futures.len() || (verdict.states > 7 && verdict.states > futures.len()));
+        prop_assert!(
+            verdict.states == futures.len() || (verdict.states > 7 && verdict.states > futures.len())
+        );
     }
 
     #[test]
-    fn an_automaton_accepts_if_some_path_does(edges in prop::collection::btree_set((0..3usize, "[AC]", 0..3usize), 0..8)) {
+    fn an_automaton_accepts_if_some_path_does(
+        edges in prop::collection::btree_set((0..3usize, "[AC]", 0..3usize), 0..8),
+    ) {
         fn reaches(edges: &BTreeSet<(usize, String, usize)>, state: usize, word: &str) -> bool {
-            let onward = |(from, symbol, to): &(usize, String, usize)| *from == state && word.starts_with(symbol) && reaches(edges, *to, &word[1..]);
+            let onward = |(from, symbol, to): &(usize, String, usize)| {
+                *from == state && word.starts_with(symbol) && reaches(edges, *to, &word[1..])
+            };
             if word.is_empty() { state == 2 } else { edges.iter().any(onward) }
         }
-        let lines: String = edges.iter().map(|(from, symbol, to)| format!("q{from} {symbol} q{to}\r\n")).collect();
+        let lines: String =
+            edges.iter().map(|(from, symbol, to)| format!("q{from} {symbol} q{to}\r\n")).collect();
         let (text, all) = (format!("start:q0\nterminal: q2\nalphabet: A C\n\n# edges\n{lines}"), words(4));
         let verdict = verdicts("automaton", &text, &all);
         let pairs: BTreeSet<_> = edges.iter().map(|(from, symbol, _)| (from, symbol)).collect();
-        prop_assert_eq!((verdict.deterministic, verdict.complete), (pairs.len() == edges.len(), pairs.len() == 2 * verdict.states));
-        prop_assert_eq!(verdict.verdicts, all.iter().map(|word| reaches(&edges, 0, word)).collect::<Vec<_>>());
+        prop_assert_eq!(
+            (verdict.deterministic, verdict.complete),
+            (pairs.len() == edges.len(), pairs.len() == 2 * verdict.states)
+        );
+        prop_assert_eq!(
+            verdict.verdicts,
+            all.iter().map(|word| reaches(&edges, 0, word)).collect::<Vec<_>>()
+        );
         prop_assert_eq!(verdict.accepted, reaches(&edges, 0, "CA"));
     }
 
     #[test]
-    fn neither_parser_panics(source in "(start:|terminal:|alphabet:|p A q|[ \n]|[AC(){}|,*+?ε:#]|\\PC){0,24}") {
+    fn neither_parser_panics(
+        source in "(start:|terminal:|alphabet:|p A q|[ \n]|[AC(){}|,*+?ε:#]|\\PC){0,24}",
+    ) {
         for field in ["language", "automaton"] {
-            match WordInLanguage::steps(&Input::new().with("use", field).with(field, &source).with("word", "A")) {
+            match WordInLanguage::steps(
+                &Input::new().with("use", field).with(field, &source).with("word", "A"),
+            ) {
                 Ok(steps) => prop_assert!(steps.count() >= 4),
-                Err(error) => prop_assert!(error.field == field && (error.message.starts_with("Line ") || error.message.contains("is empty"))),
+                Err(error) => prop_assert!(
+                    error.field == field
+                        && (error.message.starts_with("Line ") || error.message.contains("is empty"))
+                ),
             }
         }
     }

@@ -56,7 +56,8 @@ proptest! {
     #[test]
     fn the_z_function_is_linear(pattern in "[AC]{1,20}") {
         let (p, input) = (chars(&pattern), Input::new().with("pattern", &pattern));
-        let (expected, events): (Vec<_>, _) = ((0..p.len()).map(|k| common_prefix(&p[k..], &p)).collect(), Events::of::<ZFunction>(&input));
+        let (expected, events): (Vec<_>, _) =
+            ((0..p.len()).map(|k| common_prefix(&p[k..], &p)).collect(), Events::of::<ZFunction>(&input));
         prop_assert_eq!(&ZFunction::run(&input).unwrap().table, &expected);
         prop_assert_eq!(events.values("Z"), expected);
         prop_assert!(events.true_comparisons("comparisons", &pattern, &pattern) < 2 * p.len() as u64);
@@ -67,28 +68,54 @@ proptest! {
         searches::<Horspool>(&text, &pattern);
         searches::<BoyerMoore>(&text, &pattern);
         let p = chars(&pattern);
-        let is_strong = |j: usize, slide: usize| (j.max(slide)..p.len()).all(|k| (p[k - slide] == p[k]) == (k > j));
-        let good: Vec<usize> = (0..p.len()).map(|j| (1..).find(|&slide| is_strong(j, slide)).unwrap()).collect();
+        let is_strong =
+            |j: usize, slide: usize| (j.max(slide)..p.len()).all(|k| (p[k - slide] == p[k]) == (k > j));
+        let good: Vec<usize> =
+            (0..p.len()).map(|j| (1..).find(|&slide| is_strong(j, slide)).unwrap()).collect();
         prop_assert_eq!(Events::of::<BoyerMoore>(&search_input(&text, &pattern)).values("good"), good);
     }
 
     #[test]
-    fn the_rolling_hash_is_the_hash(text in "AC[AC]{0,20}", pattern in "[AC]{1,4}", radix in prop_oneof![1..9usize, Just(1_000_000_000)], modulus in prop_oneof![1..12usize, Just(2_147_483_647)]) {
+    fn the_rolling_hash_is_the_hash(
+        text in "AC[AC]{0,20}",
+        pattern in "[AC]{1,4}",
+        radix in prop_oneof![1..9usize, Just(1_000_000_000)],
+        modulus in prop_oneof![1..12usize, Just(2_147_483_647)],
+    ) {
         let input = search_input(&text, &pattern).with("radix", radix).with("modulus", modulus);
-        let hash = |word: &[u8]| (word.iter().fold(0, |number, &c| number * radix as u128 + u128::from(c == b'C')) % modulus as u128) as usize;
+        let hash = |word: &[u8]| {
+            (word.iter().fold(0, |number, &c| number * radix as u128 + u128::from(c == b'C'))
+                % modulus as u128) as usize
+        };
         let hashes: Vec<usize> = text.as_bytes().windows(pattern.len()).map(hash).collect();
         let (found, events) = (RabinKarp::run(&input).unwrap(), Events::of::<RabinKarp>(&input));
         prop_assert_eq!(&found.positions, &occurrences(&text, &pattern));
-        prop_assert_eq!(found.spurious as usize + found.count, hashes.iter().filter(|&&one| one == hash(pattern.as_bytes())).count());
+        prop_assert_eq!(
+            found.spurious as usize + found.count,
+            hashes.iter().filter(|&&one| one == hash(pattern.as_bytes())).count()
+        );
         prop_assert_eq!(events.true_comparisons("comparisons", &text, &pattern), found.comparisons);
         prop_assert_eq!((events.values("hash"), events.positions()), (hashes, found.positions));
     }
 
     #[test]
-    fn aho_corasick_finds_each_pattern(text in "[AC]{0,20}", patterns in prop::collection::vec("[AC]{1,4}", 1..5)) {
-        let input = Input::new().with("text", &text).with("patterns", &patterns.iter().map(String::as_str).collect::<Vec<_>>()[..]);
-        let mut expected: Vec<_> = patterns.iter().enumerate().flat_map(|(index, pattern)| occurrences(&text, pattern).into_iter().map(move |at| [at, index])).collect();
-        let mut reported: Vec<_> = Events::of::<AhoCorasick>(&input).list("matches").iter().map(|found| [found[0] as usize, found[2] as usize]).collect();
+    fn aho_corasick_finds_each_pattern(
+        text in "[AC]{0,20}",
+        patterns in prop::collection::vec("[AC]{1,4}", 1..5),
+    ) {
+        let input = Input::new()
+            .with("text", &text)
+            .with("patterns", &patterns.iter().map(String::as_str).collect::<Vec<_>>()[..]);
+        let mut expected: Vec<_> = patterns
+            .iter()
+            .enumerate()
+            .flat_map(|(index, pattern)| occurrences(&text, pattern).into_iter().map(move |at| [at, index]))
+            .collect();
+        let mut reported: Vec<_> = Events::of::<AhoCorasick>(&input)
+            .list("matches")
+            .iter()
+            .map(|found| [found[0] as usize, found[2] as usize])
+            .collect();
         expected.sort();
         reported.sort();
         prop_assert_eq!(&AhoCorasick::run(&input).unwrap().matches, &expected);
@@ -96,7 +123,11 @@ proptest! {
     }
 
     #[test]
-    fn smith_waterman_beats_every_pair_of_parts(a in "[AC]{0,4}", b in "[AC]{0,4}", costs in similarity(-3..=0)) {
+    fn smith_waterman_beats_every_pair_of_parts(
+        a in "[AC]{0,4}",
+        b in "[AC]{0,4}",
+        costs in similarity(-3..=0),
+    ) {
         let (input, best) = (costs.input(&a, &b), best_by(|rows| costs.score(rows), &a, &b, true));
         let found = SmithWaterman::run(&input).unwrap();
         prop_assert_eq!([tenths(found.score), costs.score(&found.alignment)], [best; 2]);
@@ -105,10 +136,25 @@ proptest! {
     }
 
     #[test]
-    fn semi_global_frees_the_chosen_ends(a in "[AC]{0,5}", b in "[AC]{0,5}", costs in similarity(-3..=1), free: [bool; 4]) {
-        let input = ["freeBeforeA", "freeAfterA", "freeBeforeB", "freeAfterB"].iter().zip(free).fold(costs.input(&a, &b), |input, (name, free)| input.with(name, free));
-        let is_charged = |rows: &Rows, at| !end_gaps(rows, at).iter().zip(free).any(|(is_end, free)| *is_end && free);
-        let score = |rows: &Rows| columns(rows).enumerate().filter(|(at, _)| is_charged(rows, *at)).map(|(_, column)| costs.column(column)).sum();
+    fn semi_global_frees_the_chosen_ends(
+        a in "[AC]{0,5}",
+        b in "[AC]{0,5}",
+        costs in similarity(-3..=1),
+        free: [bool; 4],
+    ) {
+        let input = ["freeBeforeA", "freeAfterA", "freeBeforeB", "freeAfterB"]
+            .iter()
+            .zip(free)
+            .fold(costs.input(&a, &b), |input, (name, free)| input.with(name, free));
+        let is_charged =
+            |rows: &Rows, at| !end_gaps(rows, at).iter().zip(free).any(|(is_end, free)| *is_end && free);
+        let score = |rows: &Rows| {
+            columns(rows)
+                .enumerate()
+                .filter(|(at, _)| is_charged(rows, *at))
+                .map(|(_, column)| costs.column(column))
+                .sum()
+        };
         let found = SemiGlobal::run(&input).unwrap();
         prop_assert_eq!([tenths(found.score), score(&found.alignment)], [best_by(score, &a, &b, false); 2]);
         prop_assert_eq!(walked(&Events::of::<SemiGlobal>(&input), &a, &b), found.alignment);
@@ -129,13 +175,31 @@ proptest! {
     }
 
     #[test]
-    fn an_attempt_first_loses_where_it_leaves_the_optimal_alignments(a in "[AC]{0,4}", b in "[AC]{0,4}", costs in costs(), pick: prop::sample::Index) {
+    fn an_attempt_first_loses_where_it_leaves_the_optimal_alignments(
+        a in "[AC]{0,4}",
+        b in "[AC]{0,4}",
+        costs in costs(),
+        pick: prop::sample::Index,
+    ) {
         let (all, best) = (every_alignment(&a, &b), costs.best(&a, &b));
-        let moves = |rows: &Rows| columns(rows).map(|column| match column { ('-', _) => 'I', (_, '-') => 'D', _ => 'P' }).collect::<String>();
+        let moves = |rows: &Rows| {
+            columns(rows)
+                .map(|column| match column {
+                    ('-', _) => 'I',
+                    (_, '-') => 'D',
+                    _ => 'P',
+                })
+                .collect::<String>()
+        };
         let mine = moves(pick.get(&all));
         let attempt = NwYourself::run(&costs.input(&a, &b).with("moves", &mine)).unwrap();
-        let can_still_win = |count: usize| all.iter().any(|rows| costs.score(rows) == best && moves(rows).starts_with(&mine[..count]));
-        prop_assert_eq!((tenths(attempt.score), tenths(attempt.best), attempt.complete), (costs.score(pick.get(&all)), best, true));
+        let can_still_win = |count: usize| {
+            all.iter().any(|rows| costs.score(rows) == best && moves(rows).starts_with(&mine[..count]))
+        };
+        prop_assert_eq!(
+            (tenths(attempt.score), tenths(attempt.best), attempt.complete),
+            (costs.score(pick.get(&all)), best, true)
+        );
         prop_assert_eq!(attempt.first_loss, (0..mine.len()).find(|&column| !can_still_win(column + 1)));
     }
 }
@@ -144,23 +208,45 @@ proptest! {
     #![proptest_config(ProptestConfig { cases: 600, ..seeded() })]
 
     #[test]
-    fn gotoh_scores_again_to_the_best(a in "[AC]{0,5}", b in "[AC]{0,4}", costs in similarity(-4..=0), local: bool, free_ends: bool, every: bool) {
+    fn gotoh_scores_again_to_the_best(
+        a in "[AC]{0,5}",
+        b in "[AC]{0,4}",
+        costs in similarity(-4..=0),
+        local: bool,
+        free_ends: bool,
+        every: bool,
+    ) {
         let [_, _, open, extend] = costs.values;
-        let input = costs.input(&a, &b).with("open", f64::from(open) / 10.0).with("extend", f64::from(extend) / 10.0);
-        let input = input.with("local", local).with("freeEnds", free_ends).with("convention", if every { "k" } else { "k-1" });
-        let score = |rows: &Rows| affine(rows, |x, y| costs.column((x, y)), [open + i32::from(every) * extend, extend], free_ends && !local);
+        let input =
+            costs.input(&a, &b).with("open", f64::from(open) / 10.0).with("extend", f64::from(extend) / 10.0);
+        let input = input
+            .with("local", local)
+            .with("freeEnds", free_ends)
+            .with("convention", if every { "k" } else { "k-1" });
+        let score = |rows: &Rows| {
+            affine(
+                rows,
+                |x, y| costs.column((x, y)),
+                [open + i32::from(every) * extend, extend],
+                free_ends && !local,
+            )
+        };
         let found = Gotoh::run(&input).unwrap();
         prop_assert_eq!([tenths(found.score), score(&found.alignment)], [best_by(score, &a, &b, local); 2]);
         prop_assert!(starts_where_it_says(&found, &a, &b));
-        prop_assert!(local || found.alignment.clone().map(|row| row.replace('-', "")) == [a.clone(), b.clone()]);
+        prop_assert!(
+            local || found.alignment.clone().map(|row| row.replace('-', "")) == [a.clone(), b.clone()]
+        );
         prop_assert_eq!(walked(&Events::of::<Gotoh>(&input), &a, &b), found.alignment);
     }
 }
 
 #[test]
 fn the_haemoglobins_score_as_in_emboss() {
-    let alpha = "MVLSPADKTNVKAAWGKVGAHAGEYGAEALERMFLSFPTTKTYFPHFDLSHGSAQVKGHGKKVADALTNAVAHVDDMPNALSALSDLHAHKLRVDPVNFKLLSHCLLVTLAAHLPAEFTPAVHASLDKFLASVSTVLTSKYR";
-    let beta = "MVHLTPEEKSAVTALWGKVNVDEVGGEALGRLLVVYPWTQRFFESFGDLSTPDAVMGNPKVKAHGKKVLGAFSDGLAHLDNLKGTFATLSELHCDKLHVDPENFRLLGNVLVCVLAHHFGKEFTPPVQAAYQKVVAGVANALAHKYH";
+    let alpha = "MVLSPADKTNVKAAWGKVGAHAGEYGAEALERMFLSFPTTKTYFPHFDLSHGSAQVKGHGKKVADALTNAVAHVD\
+        DMPNALSALSDLHAHKLRVDPVNFKLLSHCLLVTLAAHLPAEFTPAVHASLDKFLASVSTVLTSKYR";
+    let beta = "MVHLTPEEKSAVTALWGKVNVDEVGGEALGRLLVVYPWTQRFFESFGDLSTPDAVMGNPKVKAHGKKVLGAFSDG\
+        LAHLDNLKGTFATLSELHCDKLHVDPENFRLLGNVLVCVLAHHFGKEFTPPVQAAYQKVVAGVANALAHKYH";
     let input = pair_input(alpha, beta).with("matrix", "BLOSUM62").with("open", -10).with("extend", -0.5);
     assert_eq!(Gotoh::run(&input.clone().with("freeEnds", true)).unwrap().score, 292.5);
     assert_eq!(Gotoh::run(&input.with("local", true)).unwrap().score, 293.5);

@@ -7,8 +7,33 @@ use seqstep::read_sequences;
 use crate::support::seeded;
 
 const FASTA: &str = ">one first\nGATTACAGAT\nTACA\n>two\nCCGG\n";
-const GENBANK: &str = "LOCUS       one   14 bp DNA\nDEFINITION  first\nFEATURES\n  /translation=\"MK\n  SQ\n  \"\nORIGIN\n        1 gattacagat taca\n//\nLOCUS two\nORIGIN\n 1 ccgg\n//\n";
-const EMBL: &str = "ID   one; SV 1; linear; 14 BP.\nXX\nDE   first\nSQ   Sequence 14 BP;\n     gattacagat taca     14\n//\nID   two; SV 1\nSQ   Sequence 4 BP;\n  ccgg 4\n//\n";
+const GENBANK: &str = "\
+LOCUS       one   14 bp DNA
+DEFINITION  first
+FEATURES
+  /translation=\"MK
+  SQ
+  \"
+ORIGIN
+        1 gattacagat taca
+//
+LOCUS two
+ORIGIN
+ 1 ccgg
+//
+";
+const EMBL: &str = "\
+ID   one; SV 1; linear; 14 BP.
+XX
+DE   first
+SQ   Sequence 14 BP;
+     gattacagat taca     14
+//
+ID   two; SV 1
+SQ   Sequence 4 BP;
+  ccgg 4
+//
+";
 const FASTQ: &str = "@one first\nGATTACAGAT\nTACA\n+\n@@@@IIIIII\n+>II\n@two\nCCGG\n+two\n@III\n";
 const PIR: &str = ">DL;one\nfirst\n GATTACAGAT TACA*\n\n>DL;two\n\nCCGG*\n";
 const FORMATS: [&str; 5] = [FASTA, GENBANK, EMBL, FASTQ, PIR];
@@ -188,12 +213,20 @@ proptest! {
     #![proptest_config(ProptestConfig { cases: 2000, ..seeded() })]
 
     #[test]
-    fn arbitrary_bytes_never_panic(start in prop::sample::select(vec![&b""[..], b">", b"@", b"\x1f\x8b\x08", b"\xff\xfe"]), rest: Vec<u8>) {
+    fn arbitrary_bytes_never_panic(
+        start in prop::sample::select(vec![&b""[..], b">", b"@", b"\x1f\x8b\x08", b"\xff\xfe"]),
+        rest: Vec<u8>,
+    ) {
         prop_assert!(is_clean_or_refused(&[start, &rest].concat()));
     }
 
     #[test]
-    fn damaged_files_never_panic(format in 0..5usize, packed: bool, damage: [(prop::sample::Index, u8); 2], cut: prop::sample::Index) {
+    fn damaged_files_never_panic(
+        format in 0..5usize,
+        packed: bool,
+        damage: [(prop::sample::Index, u8); 2],
+        cut: prop::sample::Index,
+    ) {
         let mut bytes = if packed { gzip(FORMATS[format].as_bytes()) } else { FORMATS[format].into() };
         for (at, byte) in damage {
             *at.get_mut(&mut bytes) = byte;

@@ -103,8 +103,13 @@ proptest! {
     #![proptest_config(seeded())]
 
     #[test]
-    fn a_sequence_written_in_any_format_reads_back_as_itself(rows in alignment(), width in 20..70usize, crlf: bool) {
-        let expected: Vec<_> = rows.iter().zip(NAMES).map(|(row, name)| format!("{name}: {}", row.replace('-', ""))).collect();
+    fn a_sequence_written_in_any_format_reads_back_as_itself(
+        rows in alignment(),
+        width in 20..70usize,
+        crlf: bool,
+    ) {
+        let expected: Vec<_> =
+            rows.iter().zip(NAMES).map(|(row, name)| format!("{name}: {}", row.replace('-', ""))).collect();
         for file in written(&rows, width) {
             let file = if crlf { file.replace('\n', "\r\n") } else { file };
             prop_assert_eq!(&read(file.as_bytes()), &expected, "{}", file);
@@ -112,21 +117,31 @@ proptest! {
     }
 
     #[test]
-    fn bare_text_reads_back_as_itself(row in "[ACGT]{1,200}|[ACDEFGHIKLMNPQRSTVWY]{1,200}", width in 1..7usize) {
+    fn bare_text_reads_back_as_itself(
+        row in "[ACGT]{1,200}|[ACDEFGHIKLMNPQRSTVWY]{1,200}",
+        width in 1..7usize,
+    ) {
         let lines = pieces(&row, 10 * width);
-        let numbered = lines.iter().enumerate().map(|(at, line)| format!("{} {}\n", 10 * width * at + 1, in_tens(line)));
+        let numbered =
+            lines.iter().enumerate().map(|(at, line)| format!("{} {}\n", 10 * width * at + 1, in_tens(line)));
         for file in [lines.join("\n"), in_tens(&row), numbered.collect()] {
             prop_assert_eq!(read(file.as_bytes()), [format!(": {row}")]);
         }
     }
 
     #[test]
-    fn no_damage_to_any_format_panics(rows in alignment(), damage: [(prop::sample::Index, char); 2], cut: prop::sample::Index) {
+    fn no_damage_to_any_format_panics(
+        rows in alignment(),
+        damage: [(prop::sample::Index, char); 2],
+        cut: prop::sample::Index,
+    ) {
         for file in written(&rows, 30) {
             let mut symbols: Vec<char> = file.chars().collect();
             damage.iter().for_each(|(at, symbol)| *at.get_mut(&mut symbols) = *symbol);
             let damaged = String::from_iter(symbols).into_bytes();
-            prop_assert!(is_clean_or_refused(&damaged) && is_clean_or_refused(&damaged[..cut.index(damaged.len())]));
+            prop_assert!(
+                is_clean_or_refused(&damaged) && is_clean_or_refused(&damaged[..cut.index(damaged.len())])
+            );
         }
     }
 }

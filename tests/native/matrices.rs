@@ -30,13 +30,23 @@ proptest! {
     #[test]
     fn a_matrix_holds_every_comparison(a in "[AC🐱]{0,7}", b in "[AC🐱]{1,7}") {
         let table = |b: &str, half: bool| -> Vec<Vec<u8>> {
-            a.chars().enumerate().map(|(i, x)| b.chars().enumerate().map(|(j, y)| u8::from(x == y && (!half || j >= i))).collect()).collect()
+            a.chars()
+                .enumerate()
+                .map(|(i, x)| {
+                    b.chars().enumerate().map(|(j, y)| u8::from(x == y && (!half || j >= i))).collect()
+                })
+                .collect()
         };
         let (alone, both) = (Input::new().with("a", &a), pair_input(&a, &b));
         prop_assert_eq!(ComparisonMatrix::run(&both).unwrap().matrix, table(&b, false));
         prop_assert_eq!(ComparisonMatrix::run(&alone).unwrap().matrix, table(&a, false));
         prop_assert_eq!(ComparisonHalf::run(&alone).unwrap().matrix, table(&a, true));
-        prop_assert!(Events::of::<ComparisonMatrix>(&both).values("M").into_iter().eq(table(&b, false).concat().into_iter().map(usize::from)));
+        prop_assert!(
+            Events::of::<ComparisonMatrix>(&both)
+                .values("M")
+                .into_iter()
+                .eq(table(&b, false).concat().into_iter().map(usize::from))
+        );
         prop_assert!(Events::of::<ComparisonHalf>(&alone).table("M").keys().all(|(row, col)| col >= row));
     }
 
@@ -57,14 +67,31 @@ proptest! {
 
     #[test]
     fn no_common_subsequence_is_longer(a in "[ACG]{0,8}", b in "[ACG]{0,8}", ties in "up|left") {
-        let kept = |bits: u32| a.chars().enumerate().filter(move |(at, _)| bits >> at & 1 == 1).map(|(_, symbol)| symbol);
-        let longest = (0..1u32 << a.len()).filter(|&bits| is_subsequence(kept(bits), &b)).map(u32::count_ones).max().unwrap() as usize;
+        let kept = |bits: u32| {
+            a.chars().enumerate().filter(move |(at, _)| bits >> at & 1 == 1).map(|(_, symbol)| symbol)
+        };
+        let longest = (0..1u32 << a.len())
+            .filter(|&bits| is_subsequence(kept(bits), &b))
+            .map(u32::count_ones)
+            .max()
+            .unwrap() as usize;
         let input = pair_input(&a, &b).with("ties", ties);
         let (found, events) = (Lcs::run(&input).unwrap(), Events::of::<Lcs>(&input));
-        prop_assert_eq!([LcsLength::run(&input).unwrap().length, LcsArrows::run(&input).unwrap().length, found.length, found.subsequence.len()], [longest; 4]);
-        prop_assert!(is_subsequence(found.subsequence.chars(), &a) && is_subsequence(found.subsequence.chars(), &b));
+        prop_assert_eq!(
+            [
+                LcsLength::run(&input).unwrap().length,
+                LcsArrows::run(&input).unwrap().length,
+                found.length,
+                found.subsequence.len()
+            ],
+            [longest; 4]
+        );
+        prop_assert!(
+            is_subsequence(found.subsequence.chars(), &a) && is_subsequence(found.subsequence.chars(), &b)
+        );
         prop_assert_eq!(events.values("L").pop(), Some(longest));
-        let diagonals = events.moves().into_iter().rev().filter(|[from, to]| from[0] != to[0] && from[1] != to[1]);
+        let diagonals =
+            events.moves().into_iter().rev().filter(|[from, to]| from[0] != to[0] && from[1] != to[1]);
         prop_assert_eq!(diagonals.map(|[_, to]| &a[to[0]..=to[0]]).collect::<String>(), found.subsequence);
     }
 }

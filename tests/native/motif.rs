@@ -29,7 +29,8 @@ proptest! {
     #[test]
     fn naive_pays_for_each_shift(text in "[AC🐱]{0,30}", pattern in "[AC]{1,5}") {
         let (t, p) = (chars(&text), chars(&pattern));
-        let expected: usize = t.windows(p.len()).map(|window| p.len().min(common_prefix(window, &p) + 1)).sum();
+        let expected: usize =
+            t.windows(p.len()).map(|window| p.len().min(common_prefix(window, &p) + 1)).sum();
         prop_assert_eq!(searches::<Naive>(&text, &pattern), expected);
     }
 
@@ -44,10 +45,16 @@ proptest! {
     fn z_jump_is_linear_and_its_tables_are_right(text in "[AAAC🐱]{0,40}", pattern in "[AC]{1,7}") {
         prop_assert!(searches::<ZJump>(&text, &pattern) <= 3 * chars(&text).len());
         let (p, events) = (chars(&pattern), Events::of::<ZJump>(&search_input(&text, &pattern)));
-        prop_assert_eq!(events.values("lp"), (0..p.len()).map(|k| common_prefix(&p[k..], &p)).collect::<Vec<_>>());
+        prop_assert_eq!(
+            events.values("lp"),
+            (0..p.len()).map(|k| common_prefix(&p[k..], &p)).collect::<Vec<_>>()
+        );
         let symbols: Vec<char> = ['A', 'C'].into_iter().filter(|c| p.contains(c)).collect();
         for ((row, j), value) in events.table("prev") {
-            prop_assert_eq!(value, p[..j].iter().rposition(|&c| c == symbols[row]).map_or(-1.0, |at| at as f64));
+            prop_assert_eq!(
+                value,
+                p[..j].iter().rposition(|&c| c == symbols[row]).map_or(-1.0, |at| at as f64)
+            );
         }
     }
 
@@ -61,7 +68,10 @@ proptest! {
         prop_assert_eq!(Events::of::<PrefixFunction>(&input).values("π"), longest);
         for j in 0..p.len() {
             prop_assert_eq!(found.next[j], borders(&p[..j]).next().map_or(-1, |k| k as i32));
-            prop_assert_eq!(found.strong[j], borders(&p[..j]).find(|&k| p[k] != p[j]).map_or(-1, |k| k as i32));
+            prop_assert_eq!(
+                found.strong[j],
+                borders(&p[..j]).find(|&k| p[k] != p[j]).map_or(-1, |k| k as i32)
+            );
         }
     }
 }

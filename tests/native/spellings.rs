@@ -143,19 +143,25 @@ proptest! {
     ) {
         // No path needs more than three ε-moves in a row.
         fn reaches(edges: &[(usize, String, usize)], state: usize, word: &str, free: usize) -> bool {
-            (word.is_empty() && state == 3) || edges.iter().filter(|edge| edge.0 == state).any(|(_, symbol, to)| match &**symbol {
-                "ε" => free > 0 && reaches(edges, *to, word, free - 1),
-                _ => word.starts_with(symbol) && reaches(edges, *to, &word[1..], 3),
-            })
+            (word.is_empty() && state == 3)
+                || edges.iter().filter(|edge| edge.0 == state).any(|(_, symbol, to)| match &**symbol {
+                    "ε" => free > 0 && reaches(edges, *to, word, free - 1),
+                    _ => word.starts_with(symbol) && reaches(edges, *to, &word[1..], 3),
+                })
         }
-        let lines: String = edges.iter().map(|(from, symbol, to)| format!("\n{from} {symbol} {to}")).collect();
+        let lines: String =
+            edges.iter().map(|(from, symbol, to)| format!("\n{from} {symbol} {to}")).collect();
         let run = verdict("automaton", &format!("start: 0\nterminal: 3{lines}"), &word);
         prop_assert_eq!(run.accepted, reaches(&edges, 0, &word, 3));
         prop_assert!(!run.deterministic || edges.iter().all(|edge| edge.1 != "ε"));
     }
 
     #[test]
-    fn a_matrix_reads_back_as_itself(values in prop::array::uniform4(-999..999i32), separator in "[ \t;,]", corner in "(x|from)?") {
+    fn a_matrix_reads_back_as_itself(
+        values in prop::array::uniform4(-999..999i32),
+        separator in "[ \t;,]",
+        corner in "(x|from)?",
+    ) {
         let [aa, ac, ca, cc] = values.map(|value| f64::from(value) / 100.0);
         let matrix = format!("{corner}|A|C\nA|{aa}|{ac}\nC|{ca}|{cc}").replace('|', &separator);
         for (a, b, value) in [("A", "A", aa), ("A", "C", ac), ("C", "A", ca), ("C", "C", cc)] {
@@ -164,12 +170,19 @@ proptest! {
     }
 
     #[test]
-    fn no_matrix_number_list_or_notation_panics(text in "([AC019,.;/\"\t \r\n–+^{}\\[\\]()*²-]|999999999999|\\PC){0,20}") {
-        let is_answered = |outcome: Option<seqstep::Error>| outcome.is_none_or(|error| !error.message.is_empty());
+    fn no_matrix_number_list_or_notation_panics(
+        text in "([AC019,.;/\"\t \r\n–+^{}\\[\\]()*²-]|999999999999|\\PC){0,20}",
+    ) {
+        let is_answered =
+            |outcome: Option<seqstep::Error>| outcome.is_none_or(|error| !error.message.is_empty());
         for field in ["matrix", "gap", "limit"] {
             prop_assert!(is_answered(NwAll::steps(&pair_input("A", "C").with(field, &text)).err()));
         }
-        prop_assert!(is_answered(AhoCorasick::steps(&Input::new().with("text", "A").with("patterns", &text)).err()));
-        prop_assert!(is_answered(WordInLanguage::steps(&Input::new().with("word", "").with("language", &text)).err()));
+        prop_assert!(is_answered(
+            AhoCorasick::steps(&Input::new().with("text", "A").with("patterns", &text)).err()
+        ));
+        prop_assert!(is_answered(
+            WordInLanguage::steps(&Input::new().with("word", "").with("language", &text)).err()
+        ));
     }
 }

@@ -10,7 +10,7 @@ test("a trace works with for…of", () => {
   assert.match(steps.at(-1).say, /2 occurrences/);
 });
 
-test("automaton search is right on both sides of the longest pattern that it packs into words", () => {
+test("automaton search visits the right states, in an ASCII text and in any other", () => {
   for (const letters of ["AB", "Aé"])
     for (let length = 13; length <= 18; length++) {
       const pattern = `${letters[0].repeat(length - 2)}${letters[1]}${letters[0]}`;

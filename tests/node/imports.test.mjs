@@ -32,3 +32,15 @@ test("the front end names no algorithm, and its views import nothing of the page
       assert.doesNotMatch(code, /from "(\.\.\/)+(player|pages|form|state|lab|practice|export)\//, path);
   }
 });
+
+test("a topic's algorithm has no sentence and no colour in it", () => {
+  const algorithms = sources("src/algorithms", "mod.rs");
+  assert.ok(algorithms.length > 29);
+  for (const [path, code] of algorithms)
+    assert.doesNotMatch(code, /\b(say|words|sentence)!|\bTone\b|\bFrame\b|lesson::view/, path);
+});
+
+test("no line of Rust is wider than rustfmt's limit, which it cannot enforce in strings and macros", () => {
+  for (const [path, code] of [...sources("src", ".rs"), ...sources("tests", ".rs")])
+    for (const line of code.split("\n")) assert.ok([...line].length <= 110, `${path}: ${line}`);
+});

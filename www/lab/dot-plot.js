@@ -2,9 +2,9 @@ import { button, h } from "../lib/dom.js";
 import { clamp, grouped } from "../lib/text.js";
 import { writeInputs } from "../state/inputs.js";
 import { formatLink } from "../state/link.js";
-import { Bench } from "./bench.js";
 import { MARGIN, paintDots } from "./dot-canvas.js";
 import { genomeSlot } from "./genome.js";
+import { LabWorker } from "./lab-worker.js";
 
 /** The side of the largest table that a lesson takes. */
 const TABLE = 2000;
@@ -16,7 +16,7 @@ const CLOSEST = 12;
  * @param {AbortSignal} signal
  */
 export function dotPlot(setup, lessonId, signal) {
-  const bench = new Bench(signal);
+  const worker = new LabWorker(signal);
   const canvas = h("canvas", {
     class: "dots",
     tabindex: 0,
@@ -58,7 +58,7 @@ export function dotPlot(setup, lessonId, signal) {
     const pixels = clamp(Math.floor(side() / 2), 1, span);
     const job = { row, col, rows: span, cols: span, across: pixels, down: pixels, word: word.value };
     const draw = () =>
-      bench.run({ a, b }, async (ask) => {
+      worker.run({ a, b }, async (ask) => {
         dots = { ...job, pixels: await ask("dots", job) };
         paint();
       });
@@ -169,6 +169,6 @@ export function dotPlot(setup, lessonId, signal) {
   return {
     second,
     reset,
-    parts: [second.element, h("div", { class: "row" }, tools), legend, canvas, where, bench.element],
+    parts: [second.element, h("div", { class: "row" }, tools), legend, canvas, where, worker.element],
   };
 }

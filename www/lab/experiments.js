@@ -6,7 +6,7 @@ import { button, fill, h, select } from "../lib/dom.js";
 import { grouped, sum } from "../lib/text.js";
 import { findLesson } from "../state/course.js";
 import { Painter } from "../views/painter.js";
-import { Bench } from "./bench.js";
+import { LabWorker } from "./lab-worker.js";
 import { plot } from "./plot.js";
 
 /** @import { Experiment } from "seqstep" */
@@ -58,7 +58,7 @@ const rowsOf = ({ experiment: { axis, points, theories }, runs }) => [
  * @param {AbortSignal} signal
  */
 export function experiments(setup, signal) {
-  const [bench, painter, about, numbers] = [new Bench(signal), new Painter(), h("p"), h("table")];
+  const [worker, painter, about, numbers] = [new LabWorker(signal), new Painter(), h("p"), h("table")];
   const measure = select(
     "Measure",
     [
@@ -130,7 +130,7 @@ export function experiments(setup, signal) {
 
   /** @param {number} index */
   const start = (index) =>
-    bench.run({ a: setup.genome?.sequence ?? "" }, async (ask, progress) => {
+    worker.run({ a: setup.genome?.sequence ?? "" }, async (ask, progress) => {
       const { genome, motif, ids } = setup.checked();
       const experiment = lab(genome.sequence.length, [...motif].length).experiments[index];
       const { points, allA } = experiment;
@@ -155,7 +155,7 @@ export function experiments(setup, signal) {
       { class: "row" },
       lab(0, 0).experiments.map(({ title }, index) => button(title, () => start(index))),
     ),
-    bench.element,
+    worker.element,
     outcome,
   ];
 }

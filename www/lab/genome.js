@@ -2,7 +2,7 @@ import { chooseRecords, fileButton, recordsOfFile } from "../form/files.js";
 import { acceptPastes, describeChanges } from "../form/reading.js";
 import { button, fill, h } from "../lib/dom.js";
 import { counted, grouped } from "../lib/text.js";
-import { Bench } from "./bench.js";
+import { LabWorker } from "./lab-worker.js";
 
 /** @import { SequenceRecord } from "seqstep" */
 
@@ -17,7 +17,7 @@ const LONGEST = 50_000_000;
  * @param {boolean} removable
  */
 export function genomeSlot(label, empty, changed, signal, removable = false) {
-  const bench = new Bench(signal);
+  const worker = new LabWorker(signal);
   const about = h("p", { "aria-live": "polite" }, empty);
 
   /** @param {SequenceRecord | undefined} record */
@@ -29,7 +29,7 @@ export function genomeSlot(label, empty, changed, signal, removable = false) {
   }
   /** @param {Blob | Promise<Blob>} file */
   const open = (file) =>
-    bench.run({}, async (ask, progress) => {
+    worker.run({}, async (ask, progress) => {
       progress("Reading…");
       const [record] = await chooseRecords(await recordsOfFile(await file, (bytes) => ask("read", { bytes })));
       const length = record?.sequence.length ?? 0;
@@ -52,5 +52,5 @@ export function genomeSlot(label, empty, changed, signal, removable = false) {
   );
   paste.addEventListener("change", () => paste.value && open(new Blob([paste.value])));
   const row = h("div", { class: "row" }, h("b", {}, label), fileButton(`Open file for ${label}`, open), paste, remove);
-  return { open, take, element: h("div", { class: "slot" }, row, about, bench.element) };
+  return { open, take, element: h("div", { class: "slot" }, row, about, worker.element) };
 }

@@ -6,11 +6,11 @@ import { header, themeButton } from "../pages/header.js";
 import { findLesson } from "../state/course.js";
 import { offlineStatus } from "../state/offline.js";
 import { dotPlot } from "./dot-plot.js";
-import { duel } from "./duel.js";
 import { experiments } from "./experiments.js";
 import { genomeSlot } from "./genome.js";
 import { motifField } from "./motif.js";
 import { race } from "./race.js";
+import { sideBySide } from "./side-by-side.js";
 
 /** @import { SequenceRecord } from "seqstep" */
 
@@ -101,7 +101,7 @@ export function labPage() {
     section(
       "Side by side",
       "Two algorithms get one comparison or hash update each at every tick, once their preprocessing is done.",
-      duel(searches, signal),
+      sideBySide(searches, signal),
     ),
     section(
       "Experiments",

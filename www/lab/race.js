@@ -5,8 +5,8 @@ import { counted, grouped, sum } from "../lib/text.js";
 import { findLesson } from "../state/course.js";
 import { writeInputs } from "../state/inputs.js";
 import { formatLink } from "../state/link.js";
-import { Bench } from "./bench.js";
 import { genomeMap } from "./genome-map.js";
+import { LabWorker } from "./lab-worker.js";
 
 /** @import { Setup } from "./page.js" */
 /** @import { Measured } from "./worker.js" */
@@ -55,12 +55,12 @@ const COLUMNS = ["Algorithm", "Occurrences", "Comparisons", "Symbols hashed", "P
  * @param {AbortSignal} signal
  */
 export function race(setup, signal) {
-  const bench = new Bench(signal);
+  const worker = new LabWorker(signal);
   const bothStrands = h("input", { type: "checkbox" });
   const outcome = h("div", { class: "outcome" });
 
   const start = () =>
-    bench.run({ a: setup.genome?.sequence ?? "" }, async (ask, progress) => {
+    worker.run({ a: setup.genome?.sequence ?? "" }, async (ask, progress) => {
       const { genome, motif, ids } = setup.checked();
       const isRna = genome.sequence.includes("U") && !genome.sequence.includes("T");
       const mirror = reverseComplement(motif, isRna);
@@ -158,5 +158,5 @@ export function race(setup, signal) {
     button("Race", start, { class: "primary" }),
     h("label", {}, bothStrands, "Search the reverse strand too"),
   );
-  return [options, bench.element, outcome];
+  return [options, worker.element, outcome];
 }

@@ -1,6 +1,5 @@
 import { engineFor } from "../engine.js";
 import { inputForm } from "../form/form.js";
-import { presenter } from "../hall/present.js";
 import { onDemand } from "../lib/assets.js";
 import { h, showAlert } from "../lib/dom.js";
 import { failure } from "../lib/failure.js";
@@ -13,6 +12,7 @@ import { Player } from "../player/player.js";
 import { currentLine, pseudocode } from "../player/pseudocode.js";
 import { results, variables } from "../player/results.js";
 import { Stage } from "../player/stage.js";
+import { presenter } from "../present/presenter.js";
 import { lessonHeader } from "./lesson-header.js";
 import { keepLink, openLink } from "./lesson-link.js";
 import { shareSmallScreen } from "./small-screen.js";
@@ -78,16 +78,16 @@ export async function lessonPage(link) {
   signal.addEventListener("abort", () => practising?.abort());
 
   const toggleData = () => stage.drawer.toggleAttribute("open");
-  const hall = presenter(
+  const presenting = presenter(
     element,
     player,
-    { view, setView, notify, showQr: () => later(import("../hall/share.js"), ({ showQr }) => showQr(address)) },
+    { view, setView, notify, showQr: () => later(import("../present/share.js"), ({ showQr }) => showQr(address)) },
     signal,
   );
   /** @type {() => import("../player/keys.js").Binding[]} */
   const keys = () => [
     ...(view() === "practise" ? [] : playerKeys(player)),
-    ...(view() === "embed" ? [] : hall.keys()),
+    ...(view() === "embed" ? [] : presenting.keys()),
     { keys: ["D"], does: "Show the picture as data, or hide it", act: toggleData },
     { keys: ["?"], does: "This list", act: () => showKeys(keys()) },
   ];
@@ -104,10 +104,11 @@ export async function lessonPage(link) {
     { label: "Practise", act: togglePractice },
     {
       label: "Share",
-      act: () => later(import("../hall/share.js"), ({ showShare }) => showShare(address, player.lesson.title, view())),
+      act: () =>
+        later(import("../present/share.js"), ({ showShare }) => showShare(address, player.lesson.title, view())),
     },
     { label: "Export", act: () => later(import("../export/dialog.js"), ({ showExport }) => showExport(stage)) },
-    { label: "Present", act: hall.start },
+    { label: "Present", act: presenting.start },
   ];
   const more = [
     {
@@ -149,7 +150,7 @@ export async function lessonPage(link) {
         h("div", { class: "card state" }, variables(player), results(player)),
       ),
       bar,
-      hall.bar,
+      presenting.bar,
     ),
   );
 

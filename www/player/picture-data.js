@@ -46,7 +46,7 @@ function gridTable(grid) {
     return listed([
       part.cells[at] || "empty",
       MEANINGS[toneAt(part.row + row, part.col + col)],
-      ...ARROWS.map((arrow, bit) => ((part.flags[at] >> bit) & 1 && arrow) || false),
+      ...ARROWS.map((arrow, bit) => (!grid.arrowsHidden && (part.flags[at] >> bit) & 1 && arrow) || false),
     ]);
   };
   const cols = Array.from({ length: part.cols }, (_, col) => col);

@@ -27,8 +27,8 @@ export class Player {
   /** @type {Cell | undefined} */
   explained;
   /** Shown in place of the true scene while a question is open. @type {import("seqstep").Scene | undefined} */
-  veil;
-  /** Takes over choosing a cell or a line. @type {{ cell: (cell: Cell) => unknown, line: (line: number) => unknown } | undefined} */
+  questionScene;
+  /** Takes over choosing a cell while practice is on. @type {((cell: Cell) => unknown) | undefined} */
   picker;
   playing = false;
   speed = SPEEDS.find((speed) => speed === preferences.speed) ?? 1;
@@ -86,8 +86,8 @@ export class Player {
 
   /** @param {Change} change */
   tell(change) {
-    if (change === "input") this.veil = undefined;
-    if (change !== "play") this.scene = this.veil ?? this.trace.scene(this.explained);
+    if (change === "input") this.questionScene = undefined;
+    if (change !== "play") this.scene = this.questionScene ?? this.trace.scene(this.explained);
     for (const listener of this.#listeners) listener(change);
   }
 
@@ -173,7 +173,7 @@ export class Player {
 
   /** @param {Cell | undefined} cell */
   explain(cell) {
-    if (this.playing || this.veil || JSON.stringify(cell) === JSON.stringify(this.explained)) return;
+    if (this.playing || this.questionScene || JSON.stringify(cell) === JSON.stringify(this.explained)) return;
     this.explained = cell;
     this.tell("look");
   }

@@ -41,7 +41,8 @@ export function pseudocode(player, notify) {
 
   /** @param {number} line */
   function runTo(line) {
-    if (player.picker) return void player.picker.line(line);
+    // In practice, running to a line would skip questions.
+    if (player.picker) return;
     const { trace } = player;
     const ahead = trace.stepOnLine(line, trace.position);
     const step = ahead ?? trace.stepOnLine(line, 0);

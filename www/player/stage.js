@@ -130,7 +130,7 @@ export class Stage {
     const offer = notesOf(this.gridOf(cell) ?? { notes: [] }, "offer").find(
       ({ row, col }) => row === cell.row && col === cell.col,
     );
-    if (player.picker) player.picker.cell(cell);
+    if (player.picker) player.picker(cell);
     else if (offer) player.change({ [offer.field]: offer.value }, Infinity);
     else if (this.valueOf(cell)) player.go(player.trace.stepThatFilled(cell));
   }

@@ -1,11 +1,10 @@
 // view=practise: runs to the next step that takes thought, and asks before showing it.
 import { button, fill, h, select } from "../lib/dom.js";
-import { examiner, graphOf, judge, LINE } from "./questions.js";
+import { coloured } from "../player/narration.js";
+import { judgeChosen, judgeTyped } from "./judge.js";
 import { summary } from "./summary.js";
-import { lightsCells, veil } from "./veil.js";
 
-/** @import { Cell } from "seqstep" */
-/** @import { Answer, Question } from "./questions.js" */
+/** @import { Answer, Cell, Question } from "seqstep" */
 
 export const levelSelect = () =>
   select(
@@ -27,10 +26,6 @@ export const levelSelect = () =>
  */
 export function practise(stage, theatre, { leave, linkTo }, signal) {
   const { player } = stage;
-  /** @type {import("seqstep").Trace | undefined} */
-  let scout;
-  /** @type {ReturnType<typeof examiner>} */
-  let questionFrom;
   /** Set while an answer is awaited. @type {Question | undefined} */
   let question;
   let wasWrong = false;
@@ -53,7 +48,7 @@ export function practise(stage, theatre, { leave, linkTo }, signal) {
   function check(event) {
     event.preventDefault();
     if (!question) ask(player.trace.position);
-    else if (field.value.trim()) answer(judge(question, field.value), field.value);
+    else if (field.value.trim()) answer(judgeTyped(question, field.value), field.value);
   }
   form.addEventListener("submit", check);
   // Enter clicks this button too. A sandboxed frame allows the click, but never lets the form submit.
@@ -61,7 +56,7 @@ export function practise(stage, theatre, { leave, linkTo }, signal) {
   const level = levelSelect();
   const fresh = () => player.load(player.madeUp(Number(level.value)), 0);
   const skip = button("Skip this phase", () =>
-    ask(player.trace.phases[(question?.after ?? player.scene).phase + 1]?.start ?? player.trace.length),
+    ask(player.trace.phases[player.scene.phase + 1]?.start ?? player.trace.length),
   );
   const tools = h(
     "div",
@@ -74,51 +69,48 @@ export function practise(stage, theatre, { leave, linkTo }, signal) {
   const panel = h("section", { class: "practice", "aria-label": "Practice" }, feedback, form, tools);
 
   function begin() {
-    scout?.free();
-    scout = new player.engine.Trace(player.lesson.id, player.goodValues, { base: player.base });
-    [questionFrom, attempts] = [examiner(scout), []];
+    attempts = [];
     ask(player.atEnd ? 0 : player.trace.position);
   }
 
   /** @param {number} position */
   function ask(position) {
-    question = questionFrom(position);
+    player.trace.seek(position);
+    question = player.trace.nextQuestion() ?? undefined;
     [wasWrong, field.value, submit.textContent, showMe.hidden] = [false, "", "Check", true];
     form.hidden = skip.hidden = !question;
     fill(feedback, question ? h("span", { class: "muted" }, question.how) : summary(attempts, linkTo));
-    player.veil = question && veil(question, false);
-    player.go(question?.before.position ?? Infinity);
+    player.questionScene = player.trace.questionScene(false) ?? undefined;
+    player.go(player.trace.position);
     // On a phone the keyboard would cover the picture. And a new input may be being typed.
     if (matchMedia("(pointer: fine)").matches && !document.activeElement?.closest(".field"))
       field.focus({ preventScroll: true });
   }
 
   /**
-   * @param {Answer | undefined} right The right answer that was given, if one was.
+   * @param {import("./judge.js").Verdict} verdict
    * @param {string} given
    */
-  function answer(right, given) {
+  function answer({ right, slip }, given) {
     if (!question) return;
     if (right) return reveal(right);
     [wasWrong, showMe.hidden] = [true, false];
-    const hint = lightsCells(question)
-      ? "Read the cells that are lit now"
-      : "Look at the picture and the pseudocode again";
     fill(
       feedback,
       h("span", { class: "tone-differ" }, `Not ${given.slice(0, 30)}. `),
-      `${hint}, and try once more. ${question.how}`,
+      coloured(slip?.say ?? question.hint),
+      h("span", { class: "muted" }, ` ${question.how}`),
     );
     field.select();
-    player.veil = veil(question, true);
+    player.questionScene = player.trace.questionScene(true) ?? undefined;
     player.tell("look");
   }
 
   /** @param {Answer} [right] */
   function reveal(right) {
     if (!question) return;
-    const { kind, answers, after } = question;
-    attempts.push({ kind, step: after.position, right: !wasWrong });
+    const [{ kind, answers }, step] = [question, player.trace.position + 1];
+    attempts.push({ kind, step, right: !wasWrong });
     const verdict = right
       ? h("span", { class: "tone-equal" }, "Right. ")
       : h("b", {}, `The answer is ${answers[0].text}. `);
@@ -130,37 +122,29 @@ export function practise(stage, theatre, { leave, linkTo }, signal) {
     );
     // So that Enter goes on, however the answer was given.
     if (document.activeElement !== field) submit.focus({ preventScroll: true });
-    [question, player.veil, field.value, submit.textContent, showMe.hidden] = [undefined, undefined, "", "Go on", true];
-    player.go(after.position);
+    [question, player.questionScene] = [undefined, undefined];
+    [field.value, submit.textContent, showMe.hidden] = ["", "Go on", true];
+    player.go(step);
   }
 
   /** @param {Cell} cell */
   function pick(cell) {
     if (!question) return;
-    const graph = graphOf(player.scene);
+    const graph = player.scene.panels.flat().find((panel) => panel.type === "graph");
     const shown =
       graph?.id === cell.id ? (graph.window.states.find(({ id }) => id === cell.row)?.name ?? "") : stage.valueOf(cell);
-    const chosen = question.answers.find(
-      (one) => one.cell?.id === cell.id && one.cell.row === cell.row && one.cell.col === cell.col,
-    );
-    // A cell of another grid stands for its value, as when the answer is read from a table.
-    const byValue = shown && question.answers[0].cell?.id !== cell.id ? judge(question, shown) : undefined;
-    answer(chosen ?? byValue, "that one");
+    answer(judgeChosen(question, cell, shown), "that one");
   }
 
-  player.picker = {
-    cell: pick,
-    line: (line) => question?.kind === LINE && answer(judge(question, String(line + 1)), `line ${line + 1}`),
-  };
+  player.picker = pick;
   // After the page has dealt with the new input. Until then the old question must not be drawn over it.
   const stopListening = player.listen(
     (change) => change === "input" && queueMicrotask(() => signal.aborted || begin()),
   );
   signal.addEventListener("abort", () => {
     stopListening();
-    scout?.free();
     panel.remove();
-    [player.veil, player.picker] = [undefined, undefined];
+    [player.questionScene, player.picker] = [undefined, undefined];
     player.tell("look");
   });
   theatre.append(panel);

@@ -1,4 +1,4 @@
-// Printed exercises: the lesson's tables and graphs left empty, and on later pages filled in.
+// Printed exercises: the lesson's tables and graphs left empty, or some of its questions. Later pages have the answers.
 import { button, fill, h, messageOf, select, showAlert } from "../lib/dom.js";
 import { frameWarning } from "../lib/frame.js";
 import { openDialog } from "../lib/popups.js";
@@ -15,6 +15,8 @@ const COUNTING_RULE = "Leave preprocessing out of the comparisons, and count a p
 
 /** In the picture's units. Anything larger would be too small to write in. */
 const LARGEST = { width: 1500, height: 1700 };
+/** Questions are taken from no more steps than this. */
+const LONGEST_RUN = 2000;
 
 /**
  * Each table, row and graph of a whole run, once, without any step's colours. It leaves the trace at its end.
@@ -30,9 +32,7 @@ function panelsOf(trace) {
       const bare = { notes: [], focus: null };
       if (panel.type === "graph") panels.set("graph", { ...panel, ...bare, hides: "" });
       if (panel.type === "table") panels.set(panel.table.name, { ...panel, table: { ...panel.table, ...bare } });
-      for (const tape of panel.type === "tapes"
-        ? panel.tapes.filter(({ ghost, label }) => !ghost && !label.endsWith("copy"))
-        : []) {
+      for (const tape of panel.type === "tapes" ? panel.tapes.filter(({ copy }) => !copy) : []) {
         panels.set(tape.name, { type: "tapes", tapes: [{ ...tape, ...bare, offset: null, lanes: [0, 0] }] });
       }
     }
@@ -88,12 +88,67 @@ function figure(scene, trace) {
 }
 
 /**
- * @param {Player} player
+ * The input, with the settings that it leaves to their defaults.
+ * @param {Player["lesson"]} lesson
  * @param {Record<string, string>} values
- * @param {number} number
- * @returns {Promise<[exercise: HTMLElement, answer: HTMLElement]>}
+ * @param {Trace} trace
  */
-async function sheetsFor({ engine, lesson, base }, values, number) {
+function inputLine(lesson, values, trace) {
+  const settled = { ...values, ...Object.fromEntries(trace.remarks.settings) };
+  const inputs = lesson.fields.filter(
+    ({ name, optional, when }) => (settled[name] || !optional) && (!when || settled[when[0]] === when[1]),
+  );
+  const named = inputs.map(({ name, label }) =>
+    h("span", {}, `${label}: `, h("b", { class: "symbols" }, settled[name].replaceAll("\n", "; ") || "ε")),
+  );
+  return h("p", { class: "given" }, named);
+}
+
+/** @typedef {(player: Player, values: Record<string, string>, number: number) => Promise<[exercise: HTMLElement, answer: HTMLElement]>} SheetMaker */
+
+/**
+ * The middle question of each kind, since the first ones have little to go on.
+ * @type {SheetMaker}
+ */
+async function questionSheets({ engine, lesson, base }, values, number) {
+  const trace = new engine.Trace(lesson.id, values, { base });
+  try {
+    /** @type {Map<string, number[]>} */
+    const positions = new Map();
+    for (let asked = trace.nextQuestion(); asked && trace.position < LONGEST_RUN; asked = trace.nextQuestion()) {
+      positions.set(asked.kind, [...(positions.get(asked.kind) ?? []), trace.position]);
+      trace.next();
+    }
+    const [questions, answers] = [h("ol"), h("ol")];
+    for (const position of [...positions.values()].map((all) => all[all.length >> 1]).sort((a, b) => a - b)) {
+      trace.seek(position);
+      const [asked, scene] = [trace.nextQuestion(), trace.questionScene(false)];
+      if (!asked || !scene) continue;
+      await loadLayouts(scene);
+      questions.append(
+        h("li", {}, coloured(asked.prompt), figure(scene, trace), h("p", { class: "blank" }, "Answer:")),
+      );
+      answers.append(h("li", {}, asked.answers.map(({ text }) => text).join(" or ")));
+    }
+    const given = () => inputLine(lesson, values, trace);
+    return [
+      h(
+        "article",
+        { class: "questions" },
+        h("h2", {}, `Exercise ${number}. ${lesson.title}`),
+        h("p", {}, `Positions count from ${base}.`),
+        given(),
+        questions,
+      ),
+      h("article", {}, h("h2", {}, `Answer ${number}. ${lesson.title}`), given(), answers),
+    ];
+  } finally {
+    trace.free();
+  }
+}
+
+/** @type {SheetMaker} */
+async function tableSheets({ engine, lesson, base }, values, number) {
   const [trace, unstarted] = [0, 1].map(() => new engine.Trace(lesson.id, values, { base }));
   try {
     const [panels, end] = [panelsOf(trace), trace.scene()];
@@ -104,18 +159,7 @@ async function sheetsFor({ engine, lesson, base }, values, number) {
       panel.type === "table" ? { ...panel, table: { ...panel.table, route: [] } } : panel,
     );
     const aligned = end.panels.flat().filter(({ type }) => type === "alignment");
-    const settled = { ...values, ...Object.fromEntries(trace.remarks.settings) };
-    const inputs = lesson.fields.filter(
-      ({ name, optional, when }) => (settled[name] || !optional) && (!when || settled[when[0]] === when[1]),
-    );
-    const given = () =>
-      h(
-        "p",
-        { class: "given" },
-        inputs.map(({ name, label }) =>
-          h("span", {}, `${label}: `, h("b", { class: "symbols" }, settled[name].replaceAll("\n", "; ") || "ε")),
-        ),
-      );
+    const given = () => inputLine(lesson, values, trace);
     const counters = end.variables
       .filter(({ role, name }) => role === "counter" && name !== "preprocessing")
       .slice(0, 1);
@@ -160,6 +204,15 @@ export function showWorksheets(player) {
     select("New exercises", counts, "1", () => {}),
     levelSelect(),
   ];
+  const kind = select(
+    "Kind of exercise",
+    [
+      ["tables", "Fill in the tables"],
+      ["questions", "Answer questions"],
+    ],
+    "tables",
+    () => {},
+  );
   const alert = h("p", { class: "error", role: "alert", hidden: true });
   const paper = document.body.appendChild(h("div", { class: "paper", "data-theme": "light" }));
 
@@ -168,6 +221,7 @@ export function showWorksheets(player) {
     const inputs = [...(own.checked ? [player.goodValues] : []), ...Array.from({ length: Number(count.value) }, made)];
     try {
       if (!inputs.length) throw new Error("Choose at least one exercise.");
+      const sheetsFor = kind.value === "tables" ? tableSheets : questionSheets;
       const sheets = await Promise.all(inputs.map((values, at) => sheetsFor(player, values, at + 1)));
       const part = (/** @type {HTMLElement} */ heading, /** @type {0 | 1} */ side) =>
         h(
@@ -186,13 +240,18 @@ export function showWorksheets(player) {
   const dialog = openDialog(
     "Worksheets",
     frameWarning("printing"),
-    h("p", {}, "Exercises with empty tables and graphs to fill in. The answer key starts on a page of its own."),
+    h(
+      "p",
+      {},
+      "Exercises with empty tables and graphs to fill in, or with a question of each kind that practice asks. The answer key starts on a page of its own.",
+    ),
     h(
       "div",
       { class: "row" },
       h("label", {}, own, "The input on show"),
       count,
       level,
+      kind,
       button("Print", printAll, { class: "primary" }),
     ),
     alert,

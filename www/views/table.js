@@ -222,8 +222,6 @@ export function tableView(table, { trace, camera, cursor, toggles }) {
           ]);
         });
       }
-      const isOfPrefixes =
-        table.axes[2] && trace.window({ id: table.id, row: 0, col: 0, rows: 1, cols: 1 }).top[0] === "ε";
       const [top, side] = drawHeaders(table, part, at, head, ticks);
       const body = [
         ...(part
@@ -241,7 +239,7 @@ export function tableView(table, { trace, camera, cursor, toggles }) {
             ),
           ),
         ),
-        group({ key: "arrows" }, part && table.arrows && !("arrowsHidden" in table) ? drawArrows(table, part, at) : []),
+        group({ key: "arrows" }, part && table.arrows && !table.arrowsHidden ? drawArrows(table, part, at) : []),
         group({ key: "route" }, drawRoute(table, at, part)),
         cursor?.id === table.id &&
           rect(
@@ -257,7 +255,7 @@ export function tableView(table, { trace, camera, cursor, toggles }) {
         shapes: [
           text(0, head.h - AXIS / 2, table.label, { fill: "muted", anchor: "start", prose: true, size: 15 }),
           // Its small numbers are the lengths of prefixes, not positions.
-          text(0, 7, isOfPrefixes ? "length" : "", { fill: "muted", anchor: "start", prose: true, size: 11 }),
+          text(0, 7, table.ofPrefixes ? "length" : "", { fill: "muted", anchor: "start", prose: true, size: 11 }),
           group({ key: "top", x: head.w, clip: [box.w + 2, head.h] }, [group({ x: shift.x }, top)]),
           group({ key: "side", y: head.h, clip: [head.w, box.h + 2] }, [group({ y: shift.y }, side)]),
           group({ key: "body", x: head.w, y: head.h, clip: [box.w + 2, box.h + 2] }, [group(shift, body)]),

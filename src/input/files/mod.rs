@@ -10,7 +10,9 @@ mod strand;
 mod typed;
 
 pub use record::Record;
-pub use typed::{TextReading, read_text};
+#[cfg(test)]
+pub use typed::TextReading;
+pub use typed::read_text;
 
 use super::{Error, limits};
 

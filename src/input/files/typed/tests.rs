@@ -80,12 +80,24 @@ fn a_doubt_comes_with_the_likely_meaning() {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 3000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config {
+        cases: 3000,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    })]
 
     #[test]
-    fn no_text_panics_or_is_changed_in_silence(text in "(ACGT|acgt|5'|3′|>|@|2 8|CLUSTAL|//|[ \n\r\t!#*.1-]|\\PC){0,14}") {
+    fn no_text_panics_or_is_changed_in_silence(
+        text in "(ACGT|acgt|5'|3′|>|@|2 8|CLUSTAL|//|[ \n\r\t!#*.1-]|\\PC){0,14}",
+    ) {
         for record in read_text(&text).records {
-            prop_assert!(!record.changes.is_empty() || !record.name.is_empty() || text.contains(['>', '@']) || record.sequence == text);
+            prop_assert!(
+                !record.changes.is_empty()
+                    || !record.name.is_empty()
+                    || text.contains(['>', '@'])
+                    || record.sequence == text
+            );
         }
     }
 }

@@ -71,11 +71,11 @@ function lane(label, ids, chosen, restart) {
  * @param {string[]} ids
  * @param {AbortSignal} signal
  */
-export function duel(ids, signal) {
+export function sideBySide(ids, signal) {
   /** @type {(id: string, value: string) => HTMLInputElement} */
   const box = (id, value) =>
     h("input", { id, type: "text", value, autocapitalize: "off", spellcheck: "false", oninput: restart });
-  const [text, pattern] = [box("duel-text", "AAAAAAACAAAAAAAAAAAC"), box("duel-pattern", "AAAAC")];
+  const [text, pattern] = [box("side-by-side-text", "AAAAAAACAAAAAAAAAAAC"), box("side-by-side-pattern", "AAAAC")];
   const lanes = [lane("First algorithm", ids, ids[0], restart), lane("Second algorithm", ids, ids[1], restart)];
   const alert = h("p", { class: "error", role: "alert", hidden: true });
   const play = button("Play", () => (timer ? pause() : resume()), { class: "primary" });

@@ -6,7 +6,7 @@ import { failure } from "../lib/failure.js";
 /** @typedef {<Name extends keyof Jobs>(name: Name, job: Parameters<Jobs[Name]>[0]) => Promise<Awaited<ReturnType<Jobs[Name]>>>} Ask */
 
 /** A worker with its progress bar and Cancel button. Each part of the lab has its own, and does one thing at a time. */
-export class Bench {
+export class LabWorker {
   /** @type {Worker | undefined} */
   #worker;
   /** Rejects the question that is waiting. @type {(() => void) | undefined} */
@@ -23,7 +23,7 @@ export class Bench {
     button("Cancel", () => this.cancel("Cancelled.")),
   );
   #alert = h("p", { class: "error", role: "alert", hidden: true });
-  element = h("div", { class: "bench" }, this.#busy, this.#status, this.#alert);
+  element = h("div", { class: "lab-worker" }, this.#busy, this.#status, this.#alert);
 
   /** @param {AbortSignal} signal */
   constructor(signal) {
