@@ -38,7 +38,7 @@ const outline = lessons.map(({ id, title, chapter, topic, variant, summary, fiel
   return { id, title, chapter, topic, variant, summary, inputs };
 });
 const facts = { outline, fonts: await symbolFonts(), isDevelopment, parts: [] };
-const parts = isQuick ? [] : await buildParts(site, lessons);
+const parts = isQuick ? [] : await buildParts(site);
 
 const app = { in: "www/main.js", out: "app" };
 const { metafile } = await bundle(

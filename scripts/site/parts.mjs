@@ -3,12 +3,13 @@
 import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { finishLibrary } from "./library.mjs";
 import { run, shrink } from "./tools.mjs";
 
 const BUILT = resolve("target/parts/built");
 
-/** @returns {string[]} The chapters' Cargo features, which `web` lists in the order of the course. */
+/** @returns {string[]} The chapters' Cargo features, which the feature `web` lists. */
 function chapterFeatures() {
   const listed = readFileSync("Cargo.toml", "utf8").match(/^web = (\[.*\])$/m)?.[1] ?? "[]";
   return JSON.parse(listed).filter((/** @type {string} */ feature) => feature !== "web-part");
@@ -34,13 +35,21 @@ async function compile(features) {
 }
 
 /**
+ * @param {string} folder
+ * @returns {Promise<string[]>} The lessons that the part in this folder has.
+ */
+async function idsIn(folder) {
+  const part = await import(pathToFileURL(join(folder, "seqstep.js")).href);
+  part.initSync({ module: readFileSync(join(folder, "seqstep_bg.wasm")) });
+  return part.catalog().map((/** @type {{ id: string }} */ { id }) => id);
+}
+
+/**
  * @param {string} site
- * @param {{ id: string, chapter: string }[]} lessons
  * @returns {Promise<{ ids: string[], wasm: string, glue: string }[]>}
  */
-export async function buildParts(site, lessons) {
-  const [features, chapters] = [chapterFeatures(), [...new Set(lessons.map(({ chapter }) => chapter))]];
-  if (features.length !== chapters.length) throw new Error("The feature `web` must list a feature for each chapter.");
+export async function buildParts(site) {
+  const features = chapterFeatures();
   const stamp = join(
     BUILT,
     createHash("sha256")
@@ -49,12 +58,10 @@ export async function buildParts(site, lessons) {
   );
   if (!existsSync(stamp)) await compile(features);
   writeFileSync(stamp, "");
-  return features.map((feature, at) => {
-    const [wasm, ids] = [
-      `part-${feature}.wasm`,
-      lessons.filter(({ chapter }) => chapter === chapters[at]).map(({ id }) => id),
-    ];
-    copyFileSync(join(BUILT, feature, "seqstep_bg.wasm"), join(site, wasm));
-    return { ids, wasm, glue: join(BUILT, feature, "seqstep.js") };
+  const parts = features.map(async (feature) => {
+    const [folder, wasm] = [join(BUILT, feature), `part-${feature}.wasm`];
+    copyFileSync(join(folder, "seqstep_bg.wasm"), join(site, wasm));
+    return { ids: await idsIn(folder), wasm, glue: join(folder, "seqstep.js") };
   });
+  return Promise.all(parts);
 }

@@ -24,6 +24,8 @@ pub mod alignment;
 pub mod automata;
 #[cfg(any(feature = "basics", not(feature = "web-part")))]
 pub mod basics;
+#[cfg(any(feature = "languages", not(feature = "web-part")))]
+mod languages;
 #[cfg(any(feature = "matrices", not(feature = "web-part")))]
 pub mod matrices;
 #[cfg(any(feature = "motif", not(feature = "web-part")))]
@@ -39,6 +41,8 @@ pub(crate) fn list<Row: Listed>() -> Vec<Row> {
     basics::list(&mut rows);
     #[cfg(any(feature = "motif", not(feature = "web-part")))]
     motif::list(&mut rows);
+    #[cfg(any(feature = "languages", not(feature = "web-part")))]
+    languages::list(&mut rows);
     #[cfg(any(feature = "automata", not(feature = "web-part")))]
     automata::list(&mut rows);
     #[cfg(any(feature = "matrices", not(feature = "web-part")))]

@@ -81,8 +81,11 @@ pub fn state(graph: Graph, state: usize) -> Answer {
 /// A set of states, which may be empty.
 pub fn states(graph: Graph, states: &[usize], label: impl Fn(usize) -> String) -> Answer {
     let how = "Choose the state, or type its name.";
+    // In one order, so that a slip that is the same set as a right answer is known for it.
+    let mut states = states.to_vec();
+    states.sort_unstable();
     match *states {
-        [] => keyword("none", &["none", "∅", "stuck", "nothing", "{}"], how),
+        [] => keyword("none", &["none", "None", "∅", "stuck", "nothing", "{}"], how),
         [only] => spelt(label(only), AnswerForm::Labels, how).at(graph.states, [only, 0]),
         _ => spelt(
             states.iter().map(|&state| label(state)).collect::<Vec<_>>().join(", "),

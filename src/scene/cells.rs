@@ -11,8 +11,8 @@ use crate::{
 pub trait CellValue: 'static {
     const FORMAT: Format;
 
-    /// As the board stores it.
-    fn code(self, texts: &mut Vec<String>) -> i32;
+    /// As the board stores it. `keep` stores a text, and returns its number.
+    fn code(self, keep: impl FnOnce(String) -> i32) -> i32;
 }
 
 /// An index, which grows by 1 when counting from 1. −1 stands for "nowhere".
@@ -25,22 +25,26 @@ macro_rules! cell_values {
             const FORMAT: Format = Format::$format;
 
             #[inline(always)]
-            fn code(self, texts: &mut Vec<String>) -> i32 {
-                $code(self, texts)
+            fn code(self, _: impl FnOnce(String) -> i32) -> i32 {
+                $code(self)
             }
         }
     )*};
 }
 
 cell_values! {
-    usize, Number, |number, _| number as i32;
-    bool, Bit, |bit: bool, _| bit.into();
-    Position, Position, |position: Position, _| position.0;
-    Score, Score, |score: Score, _| score.0;
-    String, Text, |text, texts: &mut Vec<String>| {
-        texts.push(text);
-        texts.len() as i32 - 1
-    };
+    usize, Number, |number| number as i32;
+    bool, Bit, i32::from;
+    Position, Position, |Position(position)| position;
+    Score, Score, |Score(score)| score;
+}
+
+impl CellValue for String {
+    const FORMAT: Format = Format::Text;
+
+    fn code(self, keep: impl FnOnce(String) -> i32) -> i32 {
+        keep(self)
+    }
 }
 
 /// How a stored value is written.

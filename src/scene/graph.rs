@@ -127,7 +127,7 @@ impl Sheet {
     pub(crate) fn state_row(&mut self, state: NewState) -> [i32; 3] {
         let kind = i32::from(state.is_terminal) * state_field::TERMINAL
             + i32::from(state.is_clone) * state_field::CLONE;
-        let label = state.label.map_or(-1, |label| super::CellValue::code(label, &mut self.texts));
+        let label = state.label.map_or(-1, |label| self.keep(label));
         self.chain.push(0);
         [kind, state.depth.unwrap_or(self.rows) as i32, label]
     }

@@ -176,7 +176,7 @@ impl<V: CellValue> Plan<Table<V>> {
     /// Gives it values, row by row, that no step writes.
     pub fn holding(self, values: impl IntoIterator<Item = V>) -> Self {
         self.with(|sheet| {
-            sheet.values = values.into_iter().map(|value| value.code(&mut sheet.texts)).collect();
+            sheet.values = values.into_iter().map(|value| value.code(|text| sheet.keep(text))).collect();
             sheet.given = true;
         })
     }

@@ -81,6 +81,12 @@ impl Sheet {
             .filter(|&value| value != EMPTY)
     }
 
+    /// Stores a text for a cell to refer to.
+    pub fn keep(&mut self, text: String) -> i32 {
+        self.texts.push(text);
+        self.texts.len() as i32 - 1
+    }
+
     pub fn row(&self, row: usize) -> &[i32] {
         &self.values[row * self.cols..][..self.cols]
     }

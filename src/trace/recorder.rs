@@ -97,6 +97,16 @@ impl Recorder {
         }
     }
 
+    /// Kept out of line, so that a step that nobody sees costs its view no more than a count.
+    #[cold]
+    #[inline(never)]
+    fn end_step(&self, line: &'static str, draw: impl FnOnce(&mut Frame)) -> Pause {
+        if self.is_watched() {
+            draw(&mut self.open_frame(line));
+        }
+        Pause(self.pauses_at(line))
+    }
+
     pub(super) fn fill(&self, sheet: SheetId, [row, col]: [usize; 2], value: i32) {
         let board = &mut *self.board.borrow_mut();
         self.change(board, Change::Cell { sheet, at: row * board[sheet].cols + col, value });
@@ -220,9 +230,6 @@ impl Tracer for Recorder {
         if self.position.get() < self.pause_at.get() {
             return Pause(false);
         }
-        if self.is_watched() {
-            draw(&mut self.open_frame(line));
-        }
-        Pause(self.pauses_at(line))
+        self.end_step(line, draw)
     }
 }

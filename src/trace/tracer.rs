@@ -63,7 +63,7 @@ pub trait Tracer: Sized {
     #[inline(always)]
     fn fill<V: CellValue>(&self, table: Table<V>, cell: Cell, value: V) {
         if let Some(recorder) = self.recorder() {
-            let code = value.code(&mut recorder.board.borrow_mut().sheets[table.0.0].texts);
+            let code = value.code(|text| recorder.board.borrow_mut().sheets[table.0.0].keep(text));
             recorder.fill(table.0, cell, code);
         }
     }

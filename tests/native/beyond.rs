@@ -3,7 +3,11 @@
 use proptest::prelude::*;
 use seqstep::{
     Algorithm, Input,
-    algorithms::{alignment::*, automata::AhoCorasick, motif::*},
+    algorithms::{
+        alignment::*,
+        automata::{AhoCorasick, Trie},
+        motif::*,
+    },
 };
 
 use crate::{alignment::*, motif::*, support::*};
@@ -119,6 +123,27 @@ proptest! {
         expected.sort();
         reported.sort();
         prop_assert_eq!(&AhoCorasick::run(&input).unwrap().matches, &expected);
+        prop_assert_eq!(reported, expected);
+    }
+
+    #[test]
+    fn a_trie_has_a_node_for_each_prefix_and_finds_each_pattern(
+        text in "[AC]{0,20}",
+        patterns in prop::collection::vec("[AC]{1,4}", 1..5),
+    ) {
+        let input = Input::new().with("text", &text).with("patterns", &patterns.join("\n"));
+        let mut prefixes: Vec<&str> =
+            patterns.iter().flat_map(|one| (0..=one.len()).map(|k| &one[..k])).collect();
+        prefixes.sort();
+        prefixes.dedup();
+        let pairs = (0..text.len()).flat_map(|at| (0..patterns.len()).map(move |index| [at, index]));
+        let expected: Vec<_> =
+            pairs.filter(|&[at, index]| text[at..].starts_with(&patterns[index])).collect();
+        let (found, events) = (Trie::run(&input).unwrap(), Events::of::<Trie>(&input));
+        let mut reported: Vec<_> =
+            events.list("matches").iter().map(|one| [one[0] as usize, one[2] as usize]).collect();
+        reported.sort();
+        prop_assert_eq!((found.nodes, &found.matches), (prefixes.len(), &expected));
         prop_assert_eq!(reported, expected);
     }
 

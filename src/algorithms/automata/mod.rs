@@ -8,17 +8,19 @@ mod pattern_trie;
 mod suffix_automaton;
 mod suffix_function;
 mod suffix_search;
-mod word_in_language;
+mod trie;
 
-pub use pattern_trie::Matches;
+pub use self::pattern_trie::Matches;
+#[cfg(any(feature = "languages", not(feature = "web-part")))]
+pub use super::languages::*;
 
 chapter! { "Automata":
-    word_in_language [WordInLanguage]
     suffix_function [SuffixFunction]
     motif_automaton [MotifAutomaton, MotifAutomatonFast]
     automaton_search [AutomatonSearch]
     last_prefix [LastPrefixTerminals, LastPrefixLookahead]
     suffix_automaton [SuffixAutomaton]
     suffix_search [SuffixSearch]
+    trie [Trie]
     aho_corasick [AhoCorasick]
 }

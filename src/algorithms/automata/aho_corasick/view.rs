@@ -131,7 +131,7 @@ pub struct View<'a, T> {
 
 impl<'a, T: Tracer> View<'a, T> {
     pub fn new(LinkingView { t, trie, table }: LinkingView<'a, T>, given: &'a TextAndPatterns) -> Self {
-        let found = MatchList::new(t, given);
+        let found = MatchList::new(t, given, 1);
         t.phase("Search", || panels![[trie.graph], [tapes![found.text], table]]);
         Self { t, trie, table, given, found }
     }

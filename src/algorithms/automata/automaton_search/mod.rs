@@ -68,20 +68,32 @@ done   | return the reported positions",
 
     async fn execute((text, motif): &Self::Given, t: &impl Tracer) -> Walk {
         let (delta, picture) = build_delta(motif, t).await;
-        t.hot(scan(text, &delta, t, View::new(t, picture, text, motif.pattern.len()))).await
+        let mut view = View::new(t, picture, text, motif.pattern.len());
+        let (n, mut positions) = (text.len(), Vec::new());
+        let mut path = (n <= LONGEST_PATH).then(|| vec![0; n + 1]);
+        let states = path.as_deref_mut().unwrap_or_default();
+        let transitions = t.hot(scan(text, &delta, &mut positions, states, t, &mut view)).await;
+        Walk { count: positions.len(), positions, transitions, preprocessing: delta.cells() as u64, path }
     }
 }
 
-async fn scan<T: Tracer>(text: &Text, delta: &Delta<'_>, t: &T, mut view: View<'_, T>) -> Walk {
-    let (n, m) = (text.len(), delta.motif.pattern.len());
+/// Returns the number of transitions. `path` gets the state after each symbol, unless it is empty.
+async fn scan<T: Tracer>(
+    text: &Text,
+    delta: &Delta<'_>,
+    positions: &mut Vec<usize>,
+    path: &mut [usize],
+    t: &T,
+    view: &mut View<'_, T>,
+) -> u64 {
+    let m = delta.motif.pattern.len();
     let (mut q, mut transitions) = (t.number("q", 0), t.counter("transitions"));
-    let (mut positions, mut path) = (Vec::new(), (n <= LONGEST_PATH).then(|| vec![0]));
     view.starts().await;
-    for i in t.each("i", 0..n) {
+    for i in t.each("i", 0..text.len()) {
         let from = q.replace(delta.next(*q, text.at(i)));
         transitions.tick();
-        if let Some(path) = &mut path {
-            path.push(*q);
+        if let Some(state) = path.get_mut(i + 1) {
+            *state = *q;
         }
         view.moves(from, i, *q).await;
         if *q == m {
@@ -90,11 +102,5 @@ async fn scan<T: Tracer>(text: &Text, delta: &Delta<'_>, t: &T, mut view: View<'
         }
     }
     view.ends(*q).await;
-    Walk {
-        count: positions.len(),
-        positions,
-        transitions: *transitions,
-        preprocessing: delta.cells() as u64,
-        path,
-    }
+    *transitions
 }

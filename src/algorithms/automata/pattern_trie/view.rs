@@ -86,14 +86,15 @@ pub struct MatchList {
 }
 
 impl MatchList {
-    pub fn new(t: &impl Tracer, TextAndPatterns { text, patterns }: &TextAndPatterns) -> Self {
+    /// `lanes` is the room above the text.
+    pub fn new(t: &impl Tracer, TextAndPatterns { text, patterns }: &TextAndPatterns, lanes: u8) -> Self {
         let list = t.results(|| {
             let patterns = patterns.clone();
             List::of("matches", move |[i, _, index], write| {
                 write(words!("{word} at {#i}", word = &*patterns[index], i))
             })
         });
-        Self { list, text: t.declare(|| Tape::text(text).lanes(1, 0).underlining(list)), count: 0 }
+        Self { list, text: t.declare(|| Tape::text(text).lanes(lanes, 0).underlining(list)), count: 0 }
     }
 
     pub fn add(&mut self, t: &impl Tracer, place: std::ops::Range<usize>, pattern: usize) {

@@ -26,6 +26,7 @@ pub struct Lengths<'a> {
 }
 
 impl Lengths<'_> {
+    #[inline(always)]
     pub fn get(self, [i, j]: Cell) -> usize {
         self.cells[i * (self.pair.b.len() + 1) + j] as usize
     }
@@ -34,6 +35,7 @@ impl Lengths<'_> {
         [self.pair.a.len(), self.pair.b.len()]
     }
 
+    #[inline(always)]
     pub fn arrow(self, [i, j]: Cell, ties: Move) -> Move {
         match self.get([i - 1, j]).cmp(&self.get([i, j - 1])) {
             _ if self.pair.a[i - 1] == self.pair.b[j - 1] => Move::Diagonal,

@@ -61,7 +61,7 @@ pub fn read(input: &Reader) -> Result<Given, Error> {
             most,
         )?;
     }
-    let verdicts: Vec<bool> = words.iter().map(|word| accepts(&automaton, &symbols(word).into())).collect();
+    let verdicts: Vec<bool> = words.iter().map(|word| accepts(&automaton, &symbols(word))).collect();
     advice::on_slips(input, &automaton, &word);
     advice::advise(input, &automaton, text, &words, &verdicts);
     Ok(Given { automaton, word, verdicts })
