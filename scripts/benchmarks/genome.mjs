@@ -88,7 +88,11 @@ export async function genome(page, url, report) {
   await page.goto(`${url}icon.svg`);
   const searches = await page.evaluate(timeSearches, [text, "GAATTC"]);
   for (const { id, ours, theirs } of searches)
-    report(`run ${id}, ${name}`, quantile(ours), { against: "plain JavaScript", limit: quantile(theirs), most: id === "automaton-search" ? 1.1 : 1 });
+    report(`run ${id}, ${name}`, quantile(ours), {
+      against: "plain JavaScript",
+      limit: quantile(theirs),
+      most: id === "automaton-search" ? 1.1 : 1,
+    });
 
   const cargo =
     "run --quiet --release --locked --manifest-path scripts/benchmarks/native/Cargo.toml --target-dir target/bench";

@@ -14,7 +14,7 @@ impl Text {
         Self { ascii: Some(Rc::new(bytes)), symbols: OnceCell::new() }
     }
 
-    fn ascii(&self) -> Option<&[u8]> {
+    pub fn ascii(&self) -> Option<&[u8]> {
         self.ascii.as_deref().map(Vec::as_slice)
     }
 

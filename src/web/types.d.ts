@@ -23,6 +23,7 @@ export interface Results {
   "last-prefix-lookahead": Found;
   "suffix-automaton": Size;
   "suffix-search": Factor;
+  "trie": TrieMatches;
   "aho-corasick": Matches;
   "comparison-matrix": Compared;
   "comparison-half": Compared;
@@ -914,6 +915,19 @@ alphabet: string,
  * `delta[q][k]` is the state after reading the k-th symbol of `alphabet` in state q.
  */
 delta: Array<Array<number>>, };
+
+/**
+ * The size of a trie, and where its patterns occur.
+ */
+export type TrieMatches = { 
+/**
+ * Its states, with the root.
+ */
+nodes: number, 
+/**
+ * `[position, index of the pattern]`, sorted.
+ */
+matches: Array<[number, number]>, };
 
 /**
  * A variable's value at one step.

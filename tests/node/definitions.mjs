@@ -28,18 +28,20 @@ export function cellsOf(columns, start = [0, 0]) {
 export function scorer(a, b, { match, mismatch, gap, open = gap, extend = gap, mode, local, freeEnds }) {
   function total(columns, start) {
     const cells = cellsOf(columns, start);
-    const valueOf = (letter, at) => {
+    const worth = (letter, at) => {
       const [i, j] = cells[at + 1];
       if (letter === "P") return a[i - 1] === b[j - 1] ? match : mismatch;
       if (freeEnds && (letter === "D" ? [0, b.length].includes(j) : [0, a.length].includes(i))) return 0;
       return columns[at - 1] === letter ? extend : open;
     };
-    return [...columns].reduce((sum, letter, at) => sum + valueOf(letter, at), 0);
+    return [...columns].reduce((sum, letter, at) => sum + worth(letter, at), 0);
   }
   const between = (from, [i, j]) =>
     alignments(i - from[0], j - from[1]).map((columns) => ({ columns, from, total: total(columns, from) }));
   const endingAt = ([i, j]) =>
-    (local ? upTo(i).flatMap((row) => upTo(j).map((col) => [row, col])) : [[0, 0]]).flatMap((from) => between(from, [i, j]));
+    (local ? upTo(i).flatMap((row) => upTo(j).map((col) => [row, col])) : [[0, 0]]).flatMap((from) =>
+      between(from, [i, j]),
+    );
   function best(all) {
     const value = (mode === "similarity" ? Math.max : Math.min)(...all.map((one) => one.total));
     return all.filter((one) => one.total === value);

@@ -72,25 +72,29 @@ done   | return the reported positions",
         let (n, mut positions) = (text.len(), Vec::new());
         let mut path = (n <= LONGEST_PATH).then(|| vec![0; n + 1]);
         let states = path.as_deref_mut().unwrap_or_default();
-        let transitions = t.hot(scan(text, &delta, &mut positions, states, t, &mut view)).await;
+        // An ASCII text is read as it came, since widening it would take longer than the search.
+        let transitions = match text.ascii() {
+            Some(bytes) => t.hot(scan(bytes, &delta, &mut positions, states, t, &mut view)).await,
+            None => t.hot(scan(text.symbols(), &delta, &mut positions, states, t, &mut view)).await,
+        };
         Walk { count: positions.len(), positions, transitions, preprocessing: delta.cells() as u64, path }
     }
 }
 
 /// Returns the number of transitions. `path` gets the state after each symbol, unless it is empty.
 async fn scan<T: Tracer>(
-    text: &Text,
+    text: &[impl Copy + Into<char>],
     delta: &Delta<'_>,
     positions: &mut Vec<usize>,
     path: &mut [usize],
     t: &T,
     view: &mut View<'_, T>,
 ) -> u64 {
-    let m = delta.motif.pattern.len();
+    let (m, delta) = (delta.motif.pattern.len(), delta.as_function());
     let (mut q, mut transitions) = (t.number("q", 0), t.counter("transitions"));
     view.starts().await;
     for i in t.each("i", 0..text.len()) {
-        let from = q.replace(delta.next(*q, text.at(i)));
+        let from = q.replace(delta(*q, text[i].into()));
         transitions.tick();
         if let Some(state) = path.get_mut(i + 1) {
             *state = *q;

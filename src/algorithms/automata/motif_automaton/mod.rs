@@ -54,6 +54,19 @@ impl<'a> Delta<'a> {
         self.motif.alphabet.rank(symbol).map_or(0, |col| self.get(q, col))
     }
 
+    /// As [`Self::next`], for a whole genome: each symbol's column is found once, and kept under its code
+    /// point.
+    pub fn as_function(&self) -> impl Fn(usize, char) -> usize {
+        let (alphabet, mut columns) = (&self.motif.alphabet, Vec::<&[u16]>::new());
+        for (&symbol, column) in alphabet.symbols.iter().zip(&self.columns) {
+            columns.resize(columns.len().max(symbol as usize + 1), &[]);
+            columns[symbol as usize] = column;
+        }
+        move |q, symbol| {
+            columns.get(symbol as usize).and_then(|column| column.get(q)).map_or(0, |&to| to.into())
+        }
+    }
+
     pub fn cells(&self) -> usize {
         (self.motif.pattern.len() + 1) * self.columns.len()
     }

@@ -66,6 +66,7 @@ impl<'a, T: Tracer> View<'a, T> {
         })
     }
 
+    #[inline(always)]
     pub fn reads(&self, i: usize, q: usize) -> T::Pause {
         self.t.step("read", |f| {
             self.at(f, i, q);
@@ -83,6 +84,7 @@ impl<'a, T: Tracer> View<'a, T> {
         })
     }
 
+    #[inline(always)]
     pub fn compares(&self, line: &'static str, i: usize, matched: usize) -> T::Pause {
         self.t.step(line, |f| {
             let (shift, word) = (i - matched, &self.search.pattern[..matched]);
@@ -110,10 +112,12 @@ impl<'a, T: Tracer> View<'a, T> {
         })
     }
 
+    #[inline(always)]
     pub fn rises(&mut self) {
         self.rises.tick();
     }
 
+    #[inline(always)]
     pub fn advances_both(&mut self, end: usize, matched: usize) -> T::Pause {
         self.rises();
         self.t.step("both", |f| {
@@ -127,6 +131,7 @@ impl<'a, T: Tracer> View<'a, T> {
         })
     }
 
+    #[inline(always)]
     pub fn advances_in_text(&self, i: usize) -> T::Pause {
         self.t.step("one", |f| {
             self.at(f, i, 0);
@@ -140,6 +145,7 @@ impl<'a, T: Tracer> View<'a, T> {
     }
 
     /// After a mismatch, or after an occurrence if the whole pattern had `matched`.
+    #[inline(always)]
     pub fn falls_back(&mut self, end: usize, matched: usize, kept: usize) -> T::Pause {
         self.falls.tick();
         let is_mismatch = matched < self.search.pattern.len();
