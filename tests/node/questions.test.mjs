@@ -100,7 +100,9 @@ const ORACLES = [
   [/text's (.) differs from P\[(\d+)\]/, ({ pattern }, c, j) => j + 1 - sigma(pattern, pattern.slice(0, j) + c)],
   [
     /= (\d+) is inside .*\[\d+, (\d+)\]/,
-    ({ pattern, text = pattern }, i, last) => Math.min(last + 1 - i, commonPrefix(text.slice(i), pattern)),
+    // The box of z-jump is trusted only up to just before its last symbol.
+    ({ id, pattern, text = pattern }, i, last) =>
+      Math.min(last - i + (id === "z-jump" ? 0 : 1), commonPrefix(text.slice(i), pattern)),
   ],
   [/^(\w+) has the digits/, hashOf],
   [/what is the new hash/, (given) => hashOf(given, given.text.substr(given.at("i"), given.pattern.length))],

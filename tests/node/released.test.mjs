@@ -31,8 +31,7 @@ test("a program written against the release gives what it gave", () => {
 });
 
 test("and its types still check", () => {
-  const options =
-    "--allowJs --checkJs --strict --noEmit --target esnext --module esnext --moduleResolution bundler";
+  const options = "--allowJs --checkJs --strict --noEmit --target esnext --module esnext --moduleResolution bundler";
   const { status, stdout } = spawnSync("node_modules/.bin/tsc", [...options.split(" "), "tests/released/program.mjs"], {
     encoding: "utf8",
   });

@@ -62,7 +62,7 @@ impl<'a, T: Tracer> View<'a, T> {
         let arrows = arrow(diagonal, Move::Diagonal) | arrow(up, Move::Up) | arrow(left, Move::Left);
         self.t.fill(self.table, cell, Score(value));
         self.t.flag(self.table, cell, if self.problem.local && value == 0 { 0 } else { arrows });
-        self.t.step("cell", |f| self.filled(f, cells, cell))
+        self.t.step("cell", move |f| self.filled(f, cells, cell))
     }
 
     pub fn starts_walk(&self, scores: Scores, end: Cell) -> T::Pause {

@@ -5,7 +5,7 @@ mod view;
 use std::{collections::VecDeque, iter::successors};
 
 use self::view::{LinkingView, View};
-use super::pattern_trie::{self, GROW, Matches, PatternTrie, TextAndPatterns};
+use super::pattern_trie::{self, GROW, GrowingView, Matches, PatternTrie, TextAndPatterns};
 use crate::lesson::algorithm::*;
 
 const TOPIC: Topic =
@@ -83,7 +83,7 @@ done   | return the matches, sorted",
         given @ TextAndPatterns { text, patterns }: &TextAndPatterns,
         t: &impl Tracer,
     ) -> Matches {
-        let trie = PatternTrie::grow(patterns, t).await;
+        let trie = PatternTrie::grow(patterns, GrowingView::for_links(t)).await;
         let linking = LinkingView::new(t, &trie);
         let links = Links::set(&trie, &linking).await;
         let (mut view, mut s, mut matches) = (View::new(linking, given), t.number("s", 0), Vec::new());
@@ -111,7 +111,7 @@ done   | return the matches, sorted",
 
 /// Without listing them, and so in time that does not grow with their number.
 pub(super) fn count_matches(TextAndPatterns { text, patterns }: &TextAndPatterns) -> u64 {
-    let trie = finish(PatternTrie::grow(patterns, &Silent));
+    let trie = finish(PatternTrie::grow(patterns, GrowingView::new(&Silent)));
     let links = finish(Links::set(&trie, &LinkingView::new(&Silent, &trie)));
     let ending_at = |s| links.outputs(s).map(|state| trie.states[state].ends.len() as u64).sum();
     let (ending, mut s, mut count): (Vec<u64>, _, _) =

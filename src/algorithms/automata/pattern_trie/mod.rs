@@ -2,7 +2,7 @@
 
 pub mod view;
 
-use self::view::GrowingView;
+pub use self::view::GrowingView;
 use crate::{lesson::algorithm::*, scene::Graph};
 
 /// Where several patterns occur.
@@ -57,8 +57,7 @@ pub const GROW: &str = "insert | spell each pattern from state 0, adding states"
 
 impl<'a> PatternTrie<'a> {
     /// The phase that builds it.
-    pub async fn grow(patterns: &'a [Symbols], t: &impl Tracer) -> Self {
-        let view = GrowingView::new(t);
+    pub async fn grow(patterns: &'a [Symbols], view: GrowingView<'_, impl Tracer>) -> Self {
         let mut trie = Self { states: vec![State::default()], graph: view.graph };
         for (index, pattern) in patterns.iter().enumerate() {
             let mut from = 0;

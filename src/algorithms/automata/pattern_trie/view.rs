@@ -10,7 +10,16 @@ pub struct GrowingView<'a, T> {
 
 impl<'a, T: Tracer> GrowingView<'a, T> {
     pub fn new(t: &'a T) -> Self {
-        let graph = t.graph(|| Graph::empty(Layout::Tree, Hideable::FailureLinks).state(NewState::default()));
+        Self::hiding(t, Hideable::Nothing)
+    }
+
+    /// For a trie that will get failure links, which the reader may hide.
+    pub fn for_links(t: &'a T) -> Self {
+        Self::hiding(t, Hideable::FailureLinks)
+    }
+
+    fn hiding(t: &'a T, hides: Hideable) -> Self {
+        let graph = t.graph(|| Graph::empty(Layout::Tree, hides).state(NewState::default()));
         t.phase("Trie", || panels![[graph]]);
         Self { t, graph }
     }

@@ -6,7 +6,7 @@ mod view;
 use self::view::View;
 use super::{
     aho_corasick::count_matches,
-    pattern_trie::{self, GROW, PatternTrie, TextAndPatterns},
+    pattern_trie::{self, GROW, GrowingView, PatternTrie, TextAndPatterns},
 };
 use crate::lesson::algorithm::*;
 
@@ -58,7 +58,7 @@ done   | return the matches, sorted",
         given @ TextAndPatterns { text, patterns }: &TextAndPatterns,
         t: &impl Tracer,
     ) -> TrieMatches {
-        let trie = PatternTrie::grow(patterns, t).await;
+        let trie = PatternTrie::grow(patterns, GrowingView::new(t)).await;
         let (mut view, mut transitions, mut matches) =
             (View::new(t, &trie, given), t.counter("transitions"), Vec::new());
         for i in t.each("i", 0..text.len()) {
