@@ -36,6 +36,8 @@ pub struct Asked {
     slips: Vec<Slip>,
     /// For any other wrong answer.
     hint: Sentence,
+    /// Why the answer is right. Empty if the step itself says so.
+    reason: Sentence,
 }
 
 #[derive(Clone, Serialize)]
@@ -48,7 +50,7 @@ struct Slip {
 
 impl Question {
     pub(super) fn new(kind: &'static str, base: usize) -> Box<Self> {
-        let (prompt, hint) = Default::default();
+        let (prompt, hint, reason) = Default::default();
         let asked = Asked {
             kind,
             prompt,
@@ -57,6 +59,7 @@ impl Question {
             answers: Vec::new(),
             slips: Vec::new(),
             hint,
+            reason,
         };
         Box::new(Self { picture: Frame::new(base), lit: Frame::new(base), asked })
     }
@@ -88,6 +91,12 @@ impl Question {
     pub fn hint(&mut self, hint: Phrase) {
         debug_assert!(hint.is_whole(), "{}", hint.source);
         self.asked.hint.add(hint, self.picture.base);
+    }
+
+    /// For a question that looks further ahead than its step does.
+    pub fn reason(&mut self, reason: Phrase) {
+        debug_assert!(reason.is_whole(), "{}", reason.source);
+        self.asked.reason.add(reason, self.picture.base);
     }
 
     pub(crate) fn asked(&self) -> Asked {

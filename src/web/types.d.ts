@@ -578,7 +578,11 @@ slips: Array<Slip>,
 /**
  * For any other wrong answer.
  */
-hint: Sentence, };
+hint: Sentence, 
+/**
+ * Why the answer is right. Empty if the step itself says so.
+ */
+reason: Sentence, };
 
 /**
  * What reading an input found out, for the form to show.

@@ -73,7 +73,7 @@ test("on a phone, either of two tied arrows can be tapped", async ({ app, page }
   await page.setViewportSize({ width: 375, height: 667 });
   await app.open("nw?a=A&b=C&mismatch=9&deletion=3&insertion=4&view=practise");
   await app.button("Skip this phase").click();
-  await app.pointAt(app.drawn("3"));
+  await app.pointAt(app.drawn("3").first());
   await page.mouse.down();
   await page.mouse.up();
   await expect(page.getByText(/Right.*the algorithm takes ↑/)).toBeVisible();

@@ -131,7 +131,7 @@ proptest! {
         text in "[AC]{0,20}",
         patterns in prop::collection::vec("[AC]{1,4}", 1..5),
     ) {
-        let input = Input::new().with("text", &text).with("patterns", &patterns.join("\n"));
+        let input = Input::new().with("text", &text).with("patterns", patterns.join("\n"));
         let mut prefixes: Vec<&str> =
             patterns.iter().flat_map(|one| (0..=one.len()).map(|k| &one[..k])).collect();
         prefixes.sort();

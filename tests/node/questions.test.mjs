@@ -97,7 +97,7 @@ const ORACLES = [
       upTo(j - 1).findLast((k) => pattern.slice(0, j).endsWith(pattern.slice(0, k)) && pattern[k] !== pattern[j]) ?? -1,
   ],
   [/does (\w+) agree with/, ({ pattern }, word) => commonPrefix(word, pattern)],
-  [/text's (.) differs from P\[(\d+)\]/, ({ pattern }, c, j) => j + 1 - sigma(pattern, pattern.slice(0, j) + c)],
+  [/text's (.) differs from P\[(\d+)\]/, ({ pattern }, c, j) => j - pattern.slice(0, j).lastIndexOf(c)],
   [
     /= (\d+) is inside .*\[\d+, (\d+)\]/,
     // The box of z-jump is trusted only up to just before its last symbol.
@@ -115,7 +115,7 @@ const ORACLES = [
   ],
 
   [/automaton deterministic/, (given) => yes(!given.automaton.includes("ε") && Math.max(...fanOuts(given)) < 2)],
-  [/automaton complete/, (given) => yes(!fanOuts(given).includes(0))],
+  [/lack to be complete/, (given) => fanOuts(given).filter((count) => count === 0).length],
   [/edges on (.) lead from (.*)\?/, (given, c, from) => named(targets(given, setOf(from), c))],
   [/ε-closure of (.*)\?/, (given, from) => named(closure(given, setOf(from)))],
   [
@@ -163,7 +163,7 @@ const ORACLES = [
     /is inserted next/,
     ({ patterns, asked }) => {
       const list = [patterns].flat().join("\n").split("\n");
-      return trieOf(list.slice(0, asked + 2)).length - trieOf(list.slice(0, asked + 1)).length;
+      return Math.max(...list.slice(0, asked + 1).map((earlier) => commonPrefix(earlier, list[asked + 1])));
     },
   ],
   [

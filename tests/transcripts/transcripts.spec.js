@@ -7,10 +7,11 @@ import { catalog, plain, questionsOf, Trace } from "../node/library.mjs";
 const ENDS = 60;
 
 /** A question, above the step that answers it. */
-const asked = ({ prompt, answers, slips, hint }) => [
+const asked = ({ prompt, answers, slips, hint, reason }) => [
   ` ?  ${plain(prompt)} → ${answers.map(({ text }) => text).join(" or ")}`,
   ...slips.map(({ answer, say }) => `      not ${answer.text}: ${plain(say)}`),
   `      hint: ${plain(hint)}`,
+  ...(reason.length ? [`      why: ${plain(reason)}`] : []),
 ];
 
 function transcript(id, { title, input }, base, questions = []) {

@@ -109,7 +109,7 @@ export function practise(stage, theatre, { leave, linkTo }, signal) {
   /** @param {Answer} [right] */
   function reveal(right) {
     if (!question) return;
-    const [{ kind, answers }, step] = [question, player.trace.position + 1];
+    const [{ kind, answers, reason }, step] = [question, player.trace.position + 1];
     attempts.push({ kind, step, right: !wasWrong });
     const verdict = right
       ? h("span", { class: "tone-equal" }, "Right. ")
@@ -117,6 +117,7 @@ export function practise(stage, theatre, { leave, linkTo }, signal) {
     fill(
       feedback,
       verdict,
+      reason.length > 0 && h("span", {}, coloured(reason), " "),
       answers.length > 1 && `There is a tie here, and the algorithm takes ${answers[0].text}. `,
       "Press Enter to go on.",
     );

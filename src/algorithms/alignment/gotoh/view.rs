@@ -92,7 +92,7 @@ impl<'a, T: Tracer> View<'a, T> {
     /// on show.
     fn pose(&self, q: &mut Question, kind: Move, cell: Cell) {
         let from = kind.from(cell).unwrap_or(cell);
-        q.heading(words!("What its last column adds"));
+        q.heading(words!("What the last edit adds"));
         for (source, table) in Move::ALL.into_iter().zip(self.tables) {
             let value = Score(self.affine.value(kind, cell, source));
             q.card(Plain, words!("after {name}", name = NAMES[source as usize]), words!("{value}", value));
@@ -122,9 +122,24 @@ impl<'a, T: Tracer> View<'a, T> {
                 words!("That is the sum that comes from {name}, but another is larger.", name),
             );
         }
+        if kind != Move::Diagonal {
+            let after_best =
+                |cost: i32| answer::score(before.into_iter().fold(MINUS_INFINITY, i32::max) + cost);
+            q.slip(
+                after_best(self.affine.extend),
+                words!("That extends a gap that is not open. After another table, a gap must be opened."),
+            );
+            q.slip(
+                after_best(self.affine.first),
+                words!("That opens a new gap, but after this same table the gap only grows."),
+            );
+        }
+        let [row, col] = kind.from(cell).unwrap_or(cell);
         q.hint(words!(
-            "Take the <read>cell before</> in each table, add what the column adds after it, and \
-            keep the largest."
+            "Take <read>cell ({row}, {col})</> of M, X and Y. Add to each what its card gives, and keep the \
+             largest.",
+            row,
+            col
         ));
     }
 

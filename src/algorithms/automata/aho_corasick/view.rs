@@ -173,6 +173,11 @@ impl<'a, T: Tracer> View<'a, T> {
             answer::state(graph, 0),
             words!("That forgets everything, but the text now ends with the start of a pattern."),
         );
+        q.reason(words!(
+            "The longest end of the text read that starts a pattern is then {word}, in state {to}.",
+            word = self.trie.word(to),
+            to
+        ));
         q.hint(words!(
             "Take an edge on {c} if there is one. If not, follow failure links until there is, or \
             until state 0.",

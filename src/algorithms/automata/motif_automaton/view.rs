@@ -163,6 +163,11 @@ impl<'a, T: Tracer> TryingView<'a, T> {
             f.ask("Filling δ", |q| {
                 let to = (0..=tried).rfind(|&k| word.ends_with(&self.pattern[..k])).unwrap_or(0);
                 self.picture.ask_for_cell(q, self.tape, word.len() - 1, col, to);
+                q.reason(words!(
+                    "The longest prefix of the pattern that {word} ends with is {kept}.",
+                    word,
+                    kept = &self.pattern[..to]
+                ));
                 q.hint(words!(
                     "Find the longest prefix of the pattern that {word} ends with, and count its symbols.",
                     word

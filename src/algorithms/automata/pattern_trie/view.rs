@@ -74,15 +74,21 @@ impl<'a, T: Tracer> GrowingView<'a, T> {
 fn ask_for_growth(q: &mut Question, trie: &PatternTrie, pattern: &[char], states_before: usize) {
     let path = pattern.iter().scan(0, |state, &c| trie.next(*state, c).inspect(|&next| *state = next));
     let shared: Vec<usize> = path.take_while(|&state| state < states_before).collect();
-    say!(q, "The pattern <now>{pattern}</> is inserted next. How many new states does it need?", pattern);
-    q.right(answer::number(pattern.len() - shared.len()));
-    q.slip(
-        answer::number(pattern.len()),
-        words!("That is one for each symbol, but its start is in the trie already."),
+    let length = shared.len();
+    say!(
+        q,
+        "The pattern <now>{pattern}</> is inserted next. How many of its symbols follow edges that are \
+        there already?",
+        pattern
     );
-    q.hint(words!(
-        "Spell it from state 0 <read>as far as the edges go</>. Each symbol after that needs a \
-        state."
+    q.right(answer::number(length));
+    q.slip(answer::number(pattern.len() - length), words!("That is how many new states it needs."));
+    q.hint(words!("Spell it from state 0 <read>as far as the edges go</>."));
+    q.reason(words!(
+        "The longest prefix of {pattern} in the trie was {prefix}, and each symbol after that gets a new \
+         state.",
+        pattern,
+        prefix = &pattern[..length]
     ));
     shared.into_iter().chain([0]).take(100).for_each(|state| q.lit.state(trie.graph, state, Read));
 }

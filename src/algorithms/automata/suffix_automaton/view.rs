@@ -144,6 +144,24 @@ impl<'a, T: Tracer> View<'a, T> {
                 words!("A state earlier on the chain of links has an edge on {c} already.", c),
             );
         }
+        match stop {
+            Some(p) => q.reason(words!(
+                "State {p}, which holds {word}, is the first on the chain of links that has an edge on {c}.",
+                p,
+                word = states.longest(p),
+                c
+            )),
+            None => {
+                q.slip(
+                    answer::state(graph, 0),
+                    words!("State 0 has no edge on {c} either, and it has no link to go on by.", c),
+                );
+                q.reason(words!(
+                    "No state on the chain of links has an edge on {c}, so p runs off its end.",
+                    c
+                ));
+            }
+        }
         q.hint(words!(
             "Only the <read>states on the chain of dashed links</> hold suffixes. Look at each in \
             turn."

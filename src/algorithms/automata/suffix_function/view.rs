@@ -85,7 +85,12 @@ impl<'a, T: Tracer> View<'a, T> {
             text,
             pattern
         );
-        q.right(answer::number(fitting.next().unwrap_or(0)));
+        let longest = fitting.next().unwrap_or(0);
+        q.right(answer::number(longest));
+        q.reason(words!(
+            "The tries will end at {prefix}, the first that fits.",
+            prefix = &pattern[..longest]
+        ));
         for shorter in fitting.take(3) {
             q.slip(answer::number(shorter), words!("That prefix fits, but so does a longer one."));
         }

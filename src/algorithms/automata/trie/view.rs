@@ -58,6 +58,10 @@ impl<'a, T: Tracer> View<'a, T> {
                 words!("A pattern ends there, but the walk goes on, since a longer one may too."),
             );
         }
+        q.reason(words!(
+            "From there the edges spell {word}, and no more of the text.",
+            word = trie.word(walk().last().unwrap_or(0))
+        ));
         q.hint(words!(
             "Follow one edge for each symbol of the text, until there is no such edge or no more \
             text."
@@ -91,7 +95,7 @@ impl<'a, T: Tracer> View<'a, T> {
             self.at(f, i, s, Equal);
             say!(f, "State {s} is terminal, so <equal>{word} occurs at {#i}</>.", s, word, i);
             if !self.trie.states[s].edges.is_empty() {
-                say!(f, "A longer pattern starts the same way, so the walk does not stop for that.");
+                say!(f, "The walk goes on, since a longer pattern starts the same way.");
             }
         })
     }

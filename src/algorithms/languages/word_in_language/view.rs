@@ -169,11 +169,11 @@ impl<'a, T: Tracer> View<'a, T> {
         self.t.step("complete", |f| {
             f.ask("Kinds of automata", |q| {
                 self.five_parts(q);
-                say!(q, "Is this automaton complete?");
-                q.right(answer::yes_or_no(gaps.is_empty()));
+                say!(q, "How many transitions does it lack to be complete?");
+                q.right(answer::number(gaps.len()));
                 q.hint(words!(
-                    "It is if every state has a transition on every symbol of the alphabet. Look for a dash \
-                     under a symbol in δ."
+                    "A complete automaton has a transition from every state on every symbol. Count the \
+                     dashes under the symbols of δ."
                 ));
             });
             self.faults(f, gaps);

@@ -101,7 +101,12 @@ impl Picture {
             let cells = || side[i..].iter().zip(&top[j..]).map(|(x, y)| x == y);
             q.cell(self.table, [i, j], Now);
             say!(q, "A run of ones starts at <now>M[{#i}][{#j}]</>. How long is it?", i, j);
-            q.right(answer::number(cells().take_while(|&is_one| is_one).count()));
+            let length = cells().take_while(|&is_one| is_one).count();
+            q.right(answer::number(length));
+            q.reason(words!(
+                "The run spells {word}, and then a 0 or the edge ends it.",
+                word = &side[i..i + length]
+            ));
             q.slip(
                 answer::number(cells().filter(|&is_one| is_one).count()),
                 words!("That counts ones beyond a 0, but the first 0 ends the run."),
