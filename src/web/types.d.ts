@@ -986,4 +986,4 @@ preprocessing: number,
 /**
  * The n + 1 states visited; left out when n > 10,000.
  */
-path: Array<number> | null, };
+path?: Array<number>, };

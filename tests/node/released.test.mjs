@@ -20,6 +20,7 @@ test("a program written against the release gives what it gave", () => {
       { positions: [0, 2], count: 2, comparisons: 5, preprocessing: 2 },
       { score: 0.5, alignment: ["GAT", "-AT"] },
     ],
+    path: [0, 1, 0],
     records: [{ name: "one", sequence: "ACGT", changes: [] }],
     fill: { type: "fill", table: "M", row: 2, col: 1, value: 1 },
     phases: ["Borders", "Fill", "Backtrack"],

@@ -29,6 +29,9 @@ export function program() {
   /** @type {SequenceRecord[]} */
   const records = readSequences(new TextEncoder().encode(">one\nAC\nGT\n"));
 
+  /** @type {number[] | undefined} */
+  const path = run("automaton-search", { text: "AB", pattern: "A" }).path;
+
   const table = new Trace("nw", { a: "GA", b: "A" }, { base: 1 });
   /** @type {TraceEvent[]} */
   const events = [...table].flatMap((step) => step.events);
@@ -51,6 +54,7 @@ export function program() {
     ],
     madeUp: Object.keys(randomInput("kmp", 1, 1)).sort(),
     results,
+    path,
     records,
     fill: events.findLast(({ type }) => type === "fill"),
     phases: table.phases.map(({ name }) => name),

@@ -22,6 +22,7 @@ pub struct Walk {
     pub preprocessing: u64,
     /// The n + 1 states visited; left out when n > 10,000.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
     pub path: Option<Vec<usize>>,
 }
 
