@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { readExercises } from "../site/exercises.mjs";
+import { quantile } from "./harness.mjs";
 
 /** Runs in the page: from the press of Run to the verdict. */
 function timeToVerdict() {
@@ -17,13 +18,13 @@ export async function python(page, url, report) {
   const library = await import(pathToFileURL("dist/seqstep.js").href);
   library.initSync({ module: readFileSync("dist/seqstep_bg.wasm") });
   const times = { reference: [], "buggy program": [] };
+  const starts = [];
   for (const { id, reference, bug } of readExercises(library.catalog())) {
     await page.goto("about:blank");
     await page.goto(`${url}#/${id}?view=code`);
     const editor = page.getByRole("textbox", { name: "Your program" });
     await editor.waitFor();
-    // This one loads Python.
-    await page.evaluate(timeToVerdict);
+    starts.push(await page.evaluate(timeToVerdict));
     for (const [kind, program] of Object.entries({ reference, "buggy program": bug.program })) {
       await editor.fill(program);
       times[kind].push(await page.evaluate(timeToVerdict));
@@ -31,4 +32,6 @@ export async function python(page, url, report) {
   }
   for (const [kind, all] of Object.entries(times))
     report(`Slowest verdict on a ${kind}, of ${all.length}`, Math.max(...all), { against: "target", limit: 2000 });
+  const bar = { against: "a later verdict", limit: quantile(times.reference), most: Infinity };
+  report("The first verdict, which starts Python, median", quantile(starts), bar);
 }

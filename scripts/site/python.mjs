@@ -2,7 +2,17 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { loadPyodide } from "pyodide";
 import { bundle } from "./bundle.mjs";
+import { isQuick } from "./tools.mjs";
+
+/** @returns {Promise<Uint8Array>} Python's own library. Only Pyodide's Python can write bytecode for itself. */
+async function standardLibrary() {
+  if (isQuick) return readFileSync("node_modules/pyodide/python_stdlib.zip");
+  const python = await loadPyodide({ env: { PYTHONHASHSEED: "0" } });
+  python.FS.writeFile("precompile.py", readFileSync("scripts/site/precompile.py"));
+  return python.pyimport("precompile").precompiled().toJs();
+}
 
 /**
  * @param {string} site
@@ -28,7 +38,7 @@ export async function writePython(site) {
     "worker.js": script("worker"),
     "editor.js": script("editor"),
     "wasm.wasm": readFileSync("node_modules/pyodide/pyodide.asm.wasm"),
-    "library.zip": readFileSync("node_modules/pyodide/python_stdlib.zip"),
+    "library.zip": await standardLibrary(),
   };
   mkdirSync(join(site, "python"), { recursive: true });
   // Named by their content, so that a browser keeps them across updates of the site.

@@ -1,12 +1,14 @@
 // The page's Python harness, in Node: the same files, with no worker around them.
 import { readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { loadPyodide } from "pyodide";
 import { readExercises } from "../../scripts/site/exercises.mjs";
 import { Trial } from "../../www/code/judge.js";
 import { inWords } from "../../www/code/words.js";
 import * as library from "./library.mjs";
 
-const python = await loadPyodide({ env: { PYTHONHASHSEED: "0" } });
+const shipped = readdirSync("dist/python").find((name) => name.startsWith("library"));
+const python = await loadPyodide({ stdLibURL: resolve("dist/python", shipped), env: { PYTHONHASHSEED: "0" } });
 for (const file of readdirSync("www/code/python").filter((name) => name.endsWith(".py")))
   python.FS.writeFile(file, readFileSync(`www/code/python/${file}`));
 const harness = python.pyimport("harness");
