@@ -161,7 +161,10 @@ test("two searches go comparison by comparison, on a page and as a stop", async 
   const scales = (tapes) => new Set(tapes.map((one) => one.getScreenCTM().a.toFixed(3))).size;
   await expect.poll(() => page.locator(".picture > g").evaluateAll(scales)).toBe(1);
   await expect(page).toHaveURL(/left=naive&right=kmp&text=ACACAT&pattern=ACAT&step=5$/);
-  await app.button("Add to deck").click();
+  await app.more("Share");
+  await expect(app.field("Link to this step")).toHaveValue(page.url());
+  await app.button("Close").click();
+  await app.more("Add to deck");
   await app.field("Text").fill("AAAAAAAA");
   await app.button("Last step").click();
   await expect(counts).toHaveText(["comparisons 10", "comparisons 15"]);
@@ -176,4 +179,15 @@ test("two searches go comparison by comparison, on a page and as a stop", async 
 test("the deck's page shows what a question stop asks", async ({ app, page }) => {
   await app.open(`deck?text=${encodeURIComponent("# T\n\n## Ask\n\n![](#/nw?a=A&b=C&step=0&view=practise)")}`);
   await expect(page.getByRole("figure")).toContainText("The question: What is M[1][1]?");
+});
+
+test("a stop is added even if its lesson is left at once", async ({ app, page }) => {
+  const held = [];
+  await page.route(/part-add-/, (route) => held.push(route));
+  await app.open(`kmp?${INPUT}&step=3`);
+  await app.more("Add to deck");
+  await app.visit("naive", "Naive");
+  await expect.poll(() => held.length).toBe(1);
+  await held[0].continue();
+  await expect.poll(() => page.evaluate(() => localStorage["seqstep.deck"])).toContain("#/kmp?");
 });

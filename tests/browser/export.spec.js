@@ -163,6 +163,19 @@ test("a deck saves as PowerPoint and Beamer, and prints as a handout", async ({ 
   expect(pagesOf(info, "deck.pdf")).toEqual(matching);
 });
 
+test("a comparison saves as one picture and as slides, and stays at its step", async ({ app, page }) => {
+  const svg = String(await exported(app, "compare?text=ACACAT&pattern=ACAT&step=5", "SVG"));
+  expect(svg).toMatch(/Naive search[^<]*comparisons 5.*Knuth[^<]*comparisons 5/s);
+  await app.field("From step").fill("8");
+  const { texts } = await readSlides(page, await app.download(app.button("PowerPoint")));
+  const counts = texts.map((text) => [...text.matchAll(/comparisons (\d+)/g)].map(([, count]) => Number(count)));
+  expect(counts).toEqual([8, 9, 9].map((naive) => [naive, 7]));
+  await app.field("to step").fill("11");
+  await app.button("Beamer").click();
+  await expect(app.alert).toContainText("from 0 to 10");
+  await expect(page.locator(".counters > span", { hasText: "comparisons" })).toHaveText(Array(2).fill("comparisons 5"));
+});
+
 test("one panel is exported alone, and a picture can be copied", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("kmp?text=GGG&pattern=ACA&step=end");

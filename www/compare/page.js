@@ -1,11 +1,15 @@
 // #/compare: two searches on one input, with one set of controls.
 import { addToDeck } from "../deck/add.js";
 import { inputForm } from "../form/form.js";
+import { onDemand } from "../lib/assets.js";
 import { button, h, select, showAlert } from "../lib/dom.js";
+import { failure } from "../lib/failure.js";
+import { menu } from "../lib/popups.js";
 import { header, themeButton } from "../pages/header.js";
 import { controls } from "../player/controls.js";
 import { listenForKeys, steppingKeys } from "../player/keys.js";
 import { projector } from "../present/projector.js";
+import { longWarning, showLinkToShare } from "../present/share.js";
 import { showLink } from "../state/address.js";
 import { searches } from "../state/course.js";
 import { writeInputs } from "../state/inputs.js";
@@ -20,7 +24,7 @@ import { openPair, placesOf } from "./pair.js";
 export async function comparePage(link) {
   const closing = new AbortController();
   const { signal } = closing;
-  const { pair, players, element: sides, start } = await openPair(link, signal);
+  const { pair, players, stages, element: sides, start } = await openPair(link, signal);
   const [left, right] = players;
   const element = h("div", { class: "compare" });
   const address = {
@@ -72,11 +76,24 @@ export async function comparePage(link) {
     );
   const title = `${left.lesson.topic} and ${right.lesson.topic}`;
   const add = () => showAlert(notice, addToDeck(title, hash({ view: undefined, to: "end" })));
+  const share = () => showLinkToShare("Link to this step", hash({ view: undefined }), longWarning(address));
+  const offerExport = () =>
+    onDemand(import("./export.js")).then(
+      ({ showExport }) => signal.aborted || showExport(pair, stages, title),
+      (error) => showAlert(notice, failure(error)),
+    );
+  const more = () => [
+    button("Share", share),
+    button("Export", offerExport),
+    button("Present", startPresenting),
+    button("Add to deck", add),
+    themeButton(),
+  ];
   element.append(
     header(
       chooser("left", "First search", left.lesson.id),
       chooser("right", "Second search", right.lesson.id),
-      h("div", { class: "actions" }, button("Add to deck", add), button("Present", startPresenting), themeButton()),
+      h("div", { class: "actions" }, menu("More", more)),
     ),
     h(
       "main",

@@ -76,6 +76,7 @@ export async function openPair(link, signal, options = {}) {
   return {
     pair,
     players,
+    stages,
     element: h("div", { class: "pair" }, sides),
     /** @returns {string} What was wrong with the link, if anything. */
     start() {

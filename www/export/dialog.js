@@ -3,8 +3,9 @@ import { h, select } from "../lib/dom.js";
 import { onlyPanels } from "../views/panels.js";
 import { csv } from "./csv.js";
 import { graphsOf, tableRows, tablesOf, toDot } from "./data.js";
-import { figureOf, framesOf, MOST_FRAMES } from "./frames.js";
+import { figureOf, framesOf, PART_ONLY } from "./frames.js";
 import { Offers } from "./offers.js";
+import { stepRange } from "./step-range.js";
 
 const PANELS = {
   tapes: "the sequences and arrays",
@@ -40,10 +41,7 @@ export function showExport(stage) {
   /** @param {import("seqstep").Scene} whole */
   const chosen = (whole) => onlyPanels(whole, panel.value ? [panel.value] : panelNames) ?? whole;
 
-  const first = trace.length < MOST_FRAMES ? 1 : scene.position;
-  const [from, to] = [first, Math.min(trace.length, first + (trace.length < MOST_FRAMES ? MOST_FRAMES : 19))].map(
-    (value) => h("input", { type: "text", inputmode: "numeric", size: 8, value }),
-  );
+  const range = stepRange(offers, trace);
   const data = [
     ...tablesOf(scene).map((table) =>
       offers.file(`CSV of ${table.label}`, `${step}-${table.name}.csv`, () => csv(tableRows(trace, table))),
@@ -52,19 +50,15 @@ export function showExport(stage) {
   ];
   /** @param {HTMLElement[]} items */
   const row = (items) => h("div", { class: "row" }, items);
-  const onlyThis = () => {
-    from.value = to.value = String(scene.position);
-  };
   offers.show(
     "Export",
     choices.length > 1 && row([panel]),
     h("h3", {}, "This step's picture"),
-    !figureOf(stage, scene).isWhole &&
-      h("p", {}, "The whole figure is too large to export, so you get the part that is on show."),
+    !figureOf(stage, scene).isWhole && h("p", {}, PART_ONLY),
     row(offers.pictures((widest) => figureOf(stage, chosen(scene), widest), step)),
     data.length > 0 && [h("h3", {}, "Its data"), row(data)],
     h("h3", {}, "Slides, one for each step"),
-    row([h("label", {}, "From step", from), h("label", {}, "to step", to), offers.action("Only this step", onlyThis)]),
-    row(offers.slides(() => framesOf(stage, Number(from.value), Number(to.value), chosen))),
+    range.element,
+    row(offers.slides(() => framesOf(stage, range.steps(), chosen))),
   );
 }

@@ -1,5 +1,5 @@
 // What is exported: pictures that can be drawn at any size, and the slides that hold them.
-import { counted, grouped } from "../lib/text.js";
+import { grouped } from "../lib/text.js";
 import { sentenceOf } from "../player/narration.js";
 import { countersOf, scoringOf } from "../present/facts.js";
 import { compose, naturalSize } from "../views/compose.js";
@@ -19,7 +19,7 @@ import { compose, naturalSize } from "../views/compose.js";
  * @typedef {Iterable<Frame> | AsyncIterable<Frame>} Frames
  */
 
-export const MOST_FRAMES = 200;
+export const PART_ONLY = "The whole figure is too large to export, so you get the part that is on show.";
 /** In pixels, each way. A larger figure is exported as the stage shows it. */
 const LARGEST = 2000;
 
@@ -61,20 +61,15 @@ export function figureOf({ player: { trace, lesson }, toggles, cameras, size }, 
 /**
  * A frame for each step. The run is put back where it stood.
  * @param {import("../player/stage.js").Stage} stage
- * @param {number} from
- * @param {number} to
+ * @param {number[]} steps
  * @param {(scene: import("seqstep").Scene) => import("seqstep").Scene} chosen
  * @returns {Generator<Frame>}
  */
-export function* framesOf({ player, toggles }, from, to, chosen) {
+export function* framesOf({ player, toggles }, steps, chosen) {
   const { trace, lesson, goodValues, remarks, questionScene } = player;
-  if (!(Number.isInteger(from) && Number.isInteger(to) && from >= 0 && from <= to && to <= trace.length))
-    throw new Error(`The steps must be whole numbers in order, from 0 to ${grouped(trace.length)}.`);
-  if (to - from >= MOST_FRAMES)
-    throw new Error(`That is too large to export: ${counted(to - from + 1, "step")}, and the limit is ${MOST_FRAMES}.`);
   const back = trace.position;
   try {
-    for (let step = from; step <= to; step++) {
+    for (const step of steps) {
       trace.seek(step);
       const scene = chosen((step === back && questionScene) || trace.scene());
       const picture = pictureOf({ scene, trace, lesson, goodValues, remarks }, { toggles });

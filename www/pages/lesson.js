@@ -123,7 +123,11 @@ export async function lessonPage(link) {
     const href = address.hash(
       isTask ? { step: view() === "practise" ? player.trace.position : 0 } : { view: undefined },
     );
-    later(import("../deck/add.js"), ({ addToDeck }) => notify(addToDeck(player.lesson.title, href)));
+    // The stop is added even if the lecturer has already gone on to the next lesson.
+    later(
+      import("../deck/add.js").then(({ addToDeck }) => addToDeck(player.lesson.title, href)),
+      notify,
+    );
   }
   const compare = () =>
     location.assign(address.hash({ right: link.id, step: undefined, view: undefined, show: undefined }, "compare"));

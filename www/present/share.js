@@ -16,12 +16,13 @@ const localWarning = () =>
   /^(file:|http:\/\/(localhost|127\.))/.test(location.href) &&
   h("p", { class: "muted" }, "This address works only on this computer. Put the site on a server to share it.");
 
+/** @param {Pick<Address, "long">} address */
+export const longWarning = ({ long }) =>
+  long.length > 0 &&
+  h("p", { class: "error" }, "The input is too long for a link, so others will have to open the file themselves.");
+
 /** @param {Address} address */
-const warnings = (address) => [
-  address.long.length > 0 &&
-    h("p", { class: "error" }, "The input is too long for a link, so others will have to open the file themselves."),
-  localWarning(),
-];
+const warnings = (address) => [longWarning(address), localWarning()];
 
 /** @type {(label: string, text: string, action: string) => HTMLElement[]} */
 const offer = (label, text, action) => [
@@ -40,7 +41,7 @@ export function linkToCopy(label, hash) {
   return [...offer(label, url, "Copy link"), localWarning(), url.length > SAFE_LINK && h("p", {}, advice)];
 }
 
-/** @type {(label: string, hash: string, about?: HTMLElement) => unknown} */
+/** @type {(label: string, hash: string, about?: HTMLElement | false) => unknown} */
 export const showLinkToShare = (label, hash, about) => openDialog("Share", about, linkToCopy(label, hash));
 
 /** Students who follow a lecturer's link get the lesson, and not the slide. */
