@@ -97,6 +97,7 @@ test("two students do an assignment, and the lecturer grades both receipts", asy
   const rows = String(await app.download(app.button("Save CSV"))).split("\r\n");
   expect(rows[1]).toMatch(/^s1,"'=First, Student",100,100,100,,20/);
   expect(rows[2]).toMatch(/^s2,Second,62.5,75,50,,20/);
+  await expect(page.getByRole("row", { name: /^s2/ })).toContainText(/, 20\d\d, \d+:\d\d/);
   const missed = page.getByRole("group", { name: "Most often missed" }).getByRole("row");
   await expect(missed).toHaveText([/question/, /π\[3\]1 of 220/, /What is M\[1\]\[1\].*1 of 2514/]);
   expect(await violationsOn(page)).toEqual([]);

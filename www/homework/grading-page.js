@@ -61,12 +61,17 @@ const programList = (programs) =>
     ),
   );
 
+const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+/** @param {string} time As a receipt has it: empty if the work is unfinished. */
+const localTime = (time) => (Number.isNaN(Date.parse(time)) ? time : TIME.format(new Date(time)));
+
 /** @type {(book: GradeBook, expected: string | null) => HTMLElement} */
 function report(book, expected) {
   const programs = book.programs();
   const areWaiting = programs.some(({ isWaiting }) => isWaiting);
   const average = areWaiting ? "" : `, with a mean score of ${book.mean.toFixed(1)}%`;
-  const [{ assignment, code, size }, rows] = [book, book.rows()];
+  const [{ assignment, code, size }, rows] = [book, book.rows(localTime)];
   const isVaried = assignment.vary !== null;
   const missed = book
     .missed()
@@ -89,7 +94,7 @@ function report(book, expected) {
     h(
       "div",
       { class: "row" },
-      csvButton(`grades-${code}.csv`, () => rows, { class: "primary" }),
+      csvButton(`grades-${code}.csv`, () => book.rows(), { class: "primary" }),
     ),
     h("h3", {}, "Most often missed"),
     missed.length

@@ -92,8 +92,11 @@ export class GradeBook {
     );
   }
 
-  /** A heading, and then a row for each student. */
-  rows() {
+  /**
+   * A heading, and then a row for each student.
+   * @param {(time: string) => string} spell By default a time stays in ISO 8601, which a spreadsheet can sort.
+   */
+  rows(spell = (time) => time) {
     const titles = this.assignment.exercises.map(({ title }, at) => `${at + 1}. ${title} (%)`);
     return [
       ["id", "name", "score (%)", ...titles, "remarks", "finished", "file"],
@@ -112,7 +115,7 @@ export class GradeBook {
             waits[at] ? "not run" : Math.round((100 * rightIn(task, receipt.work[at].answers)) / task.items.length),
           ),
           [...remarks, ...ignored].join("; "),
-          receipt.finished,
+          spell(receipt.finished),
           source,
         ];
       }),
