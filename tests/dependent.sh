@@ -14,6 +14,8 @@ copy_working_tree "$outside/repository"
 git -C "$outside/repository" add --all
 git -C "$outside/repository" -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit --quiet -m test
 
+# The folder is new each time, so nothing that the compiler saved for later would be used.
+export CARGO_INCREMENTAL=0 CARGO_PROFILE_DEV_DEBUG=false
 mkdir -p "$outside/program/src"
 cp examples/steps.rs "$outside/program/src/main.rs"
 for source in "path = \"$(echo "$outside"/seqstep-*)\"" "git = \"file://$outside/repository\""; do

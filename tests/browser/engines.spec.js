@@ -52,14 +52,20 @@ for (const [name, { isInstalled, start }] of Object.entries(ENGINES)) {
     }
 
     test("every lesson opens in mid-run, and takes a step", async ({ site }) => {
-      for (const { id, examples } of catalog()) {
+      let loaded;
+      for (const { id, chapter, examples } of catalog()) {
         const steps = [...new Trace(id, examples[0].input)];
         const middle = Math.floor(0.6 * steps.length);
-        await open(`${site}#/${id}?step=${middle}`);
+        const expectToSee = ({ say }) =>
+          expect.poll(() => browser.run(shown), { message: id }).toEqual({ say, isDrawn: true, errors: [] });
+        const link = `#/${id}?step=${middle}`;
+        // Loading a page is slow in these browsers, so within a chapter a link is followed.
+        await (chapter === loaded ? browser.run((hash) => location.assign(hash), link) : open(site + link));
+        loaded = chapter;
+        await expectToSee(steps[middle - 1]);
         await keepScreenshot(id);
         await browser.click('[aria-label="Next step"]');
-        const expected = { say: steps[middle].say, isDrawn: true, errors: [] };
-        await expect.poll(() => browser.run(shown), { message: id }).toEqual(expected);
+        await expectToSee(steps[middle]);
       }
     });
 

@@ -19,7 +19,8 @@ export function partsOf(page, url) {
     slider: role("slider")("Step"),
     alert: page.getByRole("alert"),
     async open(link) {
-      await page.goto("about:blank");
+      // A change of the hash alone would not load the page again.
+      if (page.url() !== "about:blank") await page.goto("about:blank");
       await page.goto(`${url}index.html#/${link}`);
       await page.locator(".top, .deck-hall").waitFor({ state: "attached" });
     },

@@ -55,9 +55,10 @@ for (const [width, height] of [
     for (const chapter of new Set(catalog().map((lesson) => lesson.chapter))) {
       test(`nothing overlaps or is out of view in ${chapter}`, async ({ app, page }) => {
         test.slow();
-        for (const { id, examples } of catalog().filter((lesson) => lesson.chapter === chapter)) {
+        await app.open("");
+        for (const { id, title, examples } of catalog().filter((lesson) => lesson.chapter === chapter)) {
           const { length } = new Trace(id, examples[0].input);
-          await app.open(id);
+          await app.visit(id, title);
           for (const step of [0, 0.3, 0.6, 0.9, 1].map((share) => Math.round(share * length))) {
             await page.evaluate((hash) => location.assign(hash), `#/${id}?step=${step}`);
             await expect(app.slider).toHaveValue(String(step));
