@@ -1,13 +1,13 @@
 import { codeTerms } from "../document/terms.js";
 import { button, fill, h } from "../lib/dom.js";
 
-/** Words such as "to" and "and" are keywords only in some clauses, and plain English in the rest. */
+/** Words such as "to", "and" and "then" are keywords only in some clauses, and plain English in the rest. */
 const keywordsOf = (/** @type {string} */ clause) =>
   /^for /.test(clause)
     ? /\b(for each|for|from|down to|to|in|with)\b/
     : /^(else )?(if|while) /.test(clause)
       ? /\b(else|if|while|and|or)\b/
-      : /\b(do|if|then|else|return|report)\b/;
+      : /\b(do|if|^then|else|return|report)\b/;
 
 /** @param {string} text A cell such as M[i − 1][j] must not be broken across lines. */
 const unbroken = (text) =>
@@ -20,7 +20,7 @@ const unbroken = (text) =>
  * @param {string} line
  */
 export function codeText(line) {
-  const clauses = line.trim().split(/(?<!,) (?=then |do )|(?<=;) +/);
+  const clauses = line.trim().split(/(?<=\bif .*[^,]) (?=then )|(?<!,) (?=do )|(?<=;) +/);
   const bold = (/** @type {string} */ clause) =>
     clause.split(keywordsOf(clause)).flatMap((part, index) => (index % 2 ? h("b", {}, part) : unbroken(part)));
   const code = h(
