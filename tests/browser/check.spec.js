@@ -1,3 +1,4 @@
+import { catalog, Trace } from "../node/library.mjs";
 import { expect, test } from "./fixtures.js";
 
 const verdict = (page) => page.getByRole("status", { name: "Verdict" });
@@ -72,4 +73,25 @@ test("a lesson with no table says so, and a large table is refused with the limi
   await expect(app.stage).toContainText("no table to fill in");
   await app.open(`nw?a=${"A".repeat(50)}&b=${"A".repeat(50)}&view=check`);
   await expect(app.stage).toContainText("2,601 cells. The limit for checking is 2,500");
+});
+
+test("the input stands above the table, and only rows with something to fill are shown", async ({ app }) => {
+  await app.open("shift-and?text=AATA&pattern=AT&view=check");
+  await expect(app.stage.getByText("Text: AATA Pattern: AT")).toBeInViewport();
+  await expect(app.stage.getByRole("rowheader")).toHaveText(["B[A]", "B[T]"]);
+});
+
+test("on a laptop a small table grows, and none that fitted is made to scroll", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await app.open("bwt?view=check");
+  expect((await app.stage.getByRole("table").boundingBox()).width).toBeGreaterThan(400);
+  const isGrownTooFar = (sheet) =>
+    getComputedStyle(sheet.querySelector("table")).fontSize !== "16px" &&
+    (sheet.scrollWidth > sheet.clientWidth || sheet.scrollHeight > sheet.clientHeight);
+  for (const { id, title, examples } of catalog()) {
+    if (!new Trace(id, examples[0].input).handTables().length) continue;
+    await app.visit(`${id}?view=check`, title);
+    await app.stage.getByText("What the cells mean").waitFor();
+    expect(await page.locator(".check").evaluate(isGrownTooFar), id).toBe(false);
+  }
 });

@@ -2,8 +2,8 @@
 import { button, fill, h, messageOf } from "../lib/dom.js";
 import { verdictLine } from "../lib/notices.js";
 import { hasKeyboard } from "../lib/screen.js";
+import { givenLine } from "../practice/given.js";
 import { afterNewInput } from "../practice/new-input.js";
-import { givenInputs, settingsLine } from "../state/given.js";
 import { addProgress } from "../state/progress.js";
 import { tablesToFill } from "./grid.js";
 import { marksOf } from "./marking.js";
@@ -31,7 +31,7 @@ export function start(stage, theatre, { setView, linkTo }, signal) {
     const complain = (/** @type {string} */ message) => fill(verdict, h("span", { class: "tone-differ" }, message));
     let refusal = "There is no table to fill in here. Practise asks about each step instead.";
     /** @type {ReturnType<typeof tablesToFill>} */
-    let tables = { elements: [], boxes: [] };
+    let tables = { elements: [], boxes: [], ems: { across: 1, down: 1 } };
     try {
       tables = tablesToFill(trace, complain);
     } catch (error) {
@@ -46,8 +46,10 @@ export function start(stage, theatre, { setView, linkTo }, signal) {
         showMark(one.box);
       });
     }
-    const settings = settingsLine(givenInputs(lesson, goodValues, remarks));
-    fill(sheet, boxes.length ? [h("p", {}, settings), ...tables.elements, meaning] : h("p", {}, refusal));
+    for (const [way, ems] of Object.entries(tables.ems)) sheet.style.setProperty(`--${way}`, String(ems));
+    // On a phone the form has scrolled away, and not every table has the input in its headings.
+    const given = givenLine(lesson, goodValues, remarks);
+    fill(sheet, boxes.length ? [given, ...tables.elements, meaning] : h("p", {}, refusal));
     fill(verdict, boxes.length > 0 && h("span", { class: "muted" }, HOW));
     [checkButton.hidden, clearButton.hidden, isCounted] = [!boxes.length, !boxes.length, false];
   }

@@ -1,6 +1,6 @@
 // A lesson's tables, with a box for each cell that the algorithm fills.
 import { h, messageOf } from "../lib/dom.js";
-import { inked } from "../lib/text.js";
+import { inked, sum } from "../lib/text.js";
 import { blockIn, placeBlock } from "./cells.js";
 import { cellsOf, tablesOf } from "./tables.js";
 
@@ -73,7 +73,8 @@ function tableToFill(trace, table, isFirst, complain) {
   /** @type {(scope: string, small: string | undefined, large: string | undefined) => HTMLElement} */
   const heading = (scope, small, large) => h("th", { scope }, h("small", {}, small), inked(large ?? ""));
   const columns = Array.from({ length: cols }, (_, col) => col);
-  const body = Array.from({ length: rows }, (_, row) =>
+  // A row that the algorithm only works in has nothing to fill.
+  const body = [...new Set(boxes.map(({ row }) => row))].map((row) =>
     h(
       "tr",
       {},
@@ -88,16 +89,22 @@ function tableToFill(trace, table, isFirst, complain) {
     columns.map((col) => heading("col", bottom[col], top[col] ?? (bottom[col] ? "" : String(col)))),
   );
   const element = h("table", { "aria-label": label }, h("thead", {}, head), h("tbody", {}, body));
-  element.style.setProperty("--digits", String(cells.reduce((most, cell) => Math.max(most, cell.length), 2)));
-  return { element: rows > 1 ? element : h("div", { class: "one-row" }, element), boxes };
+  const digits = cells.reduce((most, cell) => Math.max(most, cell.length), 2);
+  element.style.setProperty("--digits", String(digits));
+  const ems = { across: cols * (0.6 * digits + 1.2) + 6, down: 2.3 * (body.length + 1) };
+  return { element: rows > 1 ? element : h("div", { class: "one-row" }, element), boxes, ems };
 }
 
 /**
- * It throws if they are too large.
+ * It throws if they are too large. `ems` is roughly their size, one under another, in units of their type.
  * @param {import("seqstep").Trace} trace
  * @param {(message: string) => void} complain Of a paste that does not fit.
  */
 export function tablesToFill(trace, complain) {
   const grids = tablesOf(trace).map((table, at) => tableToFill(trace, table, at === 0, complain));
-  return { elements: grids.map(({ element }) => element), boxes: grids.flatMap((grid) => grid.boxes) };
+  return {
+    elements: grids.map(({ element }) => element),
+    boxes: grids.flatMap((grid) => grid.boxes),
+    ems: { across: Math.max(1, ...grids.map(({ ems }) => ems.across)), down: sum(grids.map(({ ems }) => ems.down)) },
+  };
 }

@@ -11,7 +11,8 @@ export function givenInputs(lesson, values, { settings }) {
     .map((field) => {
       const value = settled[field.name];
       const choice = field.kind === "choice" && field.choices.find(([known]) => known === value);
-      return { field, text: choice ? choice[1] : value.replaceAll("\n", "; ") || "ε" };
+      const typeset = field.group ? value.replace(/^-/, "−") : value;
+      return { field, text: choice ? choice[1] : typeset.replaceAll("\n", "; ") || "ε" };
     });
 }
 
@@ -22,6 +23,6 @@ export function givenInputs(lesson, values, { settings }) {
 export const settingsLine = (inputs) =>
   inputs
     .filter(({ field, text }) => field.group && text !== "false")
-    .map(({ field, text }) => (text === "true" ? field.label : `${field.label}: ${text.replace(/^-/, "−")}`))
+    .map(({ field, text }) => (text === "true" ? field.label : `${field.label}: ${text}`))
     .map((setting) => (setting.length < 30 ? setting.replaceAll(" ", "\u00a0") : setting))
     .join(" · ");
