@@ -176,6 +176,16 @@ test("two searches go comparison by comparison, on a page and as a stop", async 
   await expect(counts).toHaveText(["comparisons 9", "comparisons 7"]);
 });
 
+test("compared texts stand level on a laptop, and are both in sight on a phone", async ({ app, page }) => {
+  const labels = page.locator(".picture text.prose-type").getByText("P", { exact: true });
+  await app.open(`compare?${INPUT}&step=3`);
+  await expect.poll(async () => (await labels.nth(0).boundingBox()).y - (await labels.nth(1).boundingBox()).y).toBe(0);
+  await page.setViewportSize({ width: 375, height: 667 });
+  await app.open(`compare?${INPUT}`);
+  await app.button("Next step").click();
+  for (const side of [0, 1]) await expect(labels.nth(side)).toBeInViewport();
+});
+
 test("the deck's page shows what a question stop asks", async ({ app, page }) => {
   await app.open(`deck?text=${encodeURIComponent("# T\n\n## Ask\n\n![](#/nw?a=A&b=C&step=0&view=practise)")}`);
   await expect(page.getByRole("figure")).toContainText("The question: What is M[1][1]?");

@@ -6,6 +6,7 @@ import { button, h, select, showAlert } from "../lib/dom.js";
 import { failure } from "../lib/failure.js";
 import { menu } from "../lib/popups.js";
 import { header, themeButton } from "../pages/header.js";
+import { shareSmallScreen } from "../pages/small-screen.js";
 import { controls } from "../player/controls.js";
 import { listenForKeys, steppingKeys } from "../player/keys.js";
 import { projector } from "../present/projector.js";
@@ -89,22 +90,15 @@ export async function comparePage(link) {
     button("Add to deck", add),
     themeButton(),
   ];
+  const [form, bar] = [inputForm(left, address, signal), controls(pair)];
+  const fitScreen = shareSmallScreen({ form, theatre: sides, controls: bar }, pair, signal);
   element.append(
     header(
       chooser("left", "First search", left.lesson.id),
       chooser("right", "Second search", right.lesson.id),
       h("div", { class: "actions" }, menu("More", more)),
     ),
-    h(
-      "main",
-      { tabindex: -1 },
-      h("h1", { class: "unseen" }, title),
-      inputForm(left, address, signal),
-      notice,
-      sides,
-      controls(pair),
-      hall.leave,
-    ),
+    h("main", { tabindex: -1 }, h("h1", { class: "unseen" }, title), form, notice, sides, bar, hall.leave),
   );
   return {
     element,
@@ -113,8 +107,9 @@ export async function comparePage(link) {
       present(link.params.get("view") === "present");
       const problem = start();
       const { from, problems } = placeIn(placesOf(pair), link.params);
-      if (!left.error) pair.go(from);
+      if (!left.error && from > 0) pair.go(from);
       showAlert(notice, problem || (!left.error && problems.join(" ")));
+      fitScreen();
     },
     close: () => closing.abort(),
   };

@@ -8,7 +8,7 @@ const MARGIN = 4;
  * On a phone the picture first shares the screen with the form. Once the run is under way, the form scrolls away and
  * the picture takes its room.
  * @param {{ form: HTMLElement, theatre: HTMLElement, controls: HTMLElement }} parts
- * @param {import("../player/player.js").Player} player
+ * @param {import("../player/playback.js").Playback & { error?: unknown }} player
  * @param {AbortSignal} signal
  * @returns {() => void} To be called when a link has been opened.
  */

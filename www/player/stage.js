@@ -3,6 +3,7 @@ import { isFramed } from "../lib/frame.js";
 import { isStacked } from "../lib/screen.js";
 import { compose } from "../views/compose.js";
 import { loadLayouts } from "../views/graph/arrange.js";
+import { NARROW } from "../views/layout.js";
 import { Painter } from "../views/painter.js";
 import { notesOf } from "../views/shapes.js";
 import { cellCursors } from "./cell-cursor.js";
@@ -12,6 +13,9 @@ import { stageTools } from "./stage-tools.js";
 
 /** @import { Cell } from "seqstep" */
 /** @import { Camera, Placed } from "../views/compose.js" */
+
+/** At this scale the pictures of two short searches fit a phone's screen together, and can still be read. */
+const SHARED_SCALE = 0.66;
 
 /** The picture: it draws the player's scene at the size it is given, and lets the reader point into it. */
 export class Stage {
@@ -88,6 +92,7 @@ export class Stage {
     const { scene, trace } = this.player;
     if (loadLayouts(scene)?.then(() => this.draw())) return;
     const { cameras, toggles, cursor } = this;
+    const sharesPhone = this.isHalf && isStacked.matches && this.size.width < NARROW;
     const setting = {
       trace,
       ...this.size,
@@ -97,7 +102,9 @@ export class Stage {
       animated: animate,
       interactive: true,
       compact: this.isHalf,
-      largest: this.isFigure ? 1 : undefined,
+      // So that the two texts stand level.
+      atTop: this.isHalf,
+      largest: this.isFigure ? 1 : sharesPhone ? SHARED_SCALE : undefined,
     };
     const { shapes, panels, tools, usefulHeight } = this.#composeWithPartner(scene, setting);
     this.#tools.update(tools);

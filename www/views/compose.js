@@ -100,6 +100,7 @@ const MARGIN = 14;
  * @property {Cell} [cursor]
  * @property {boolean} [animated]
  * @property {boolean} [compact] Short labels, even on a wide stage.
+ * @property {boolean} [atTop] The picture starts at the top, and is not centred.
  * @property {boolean} [interactive] Leave room for the tools.
  * @property {number} [largest] The largest scale, if not what suits the stage.
  * @property {number} [smallest] What does not fit at this scale is cut, and not shrunk.

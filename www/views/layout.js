@@ -58,11 +58,11 @@ function rowings([first, ...rest]) {
 /**
  * @param {Need[][]} authored The rows as the lesson gives them. Others are taken if they suit the stage much better.
  * @param {Box} stage
- * @param {{ largest?: number, smallest?: number }} scales If not those that suit the stage.
+ * @param {{ largest?: number, smallest?: number, atTop?: boolean }} wishes The scales, if not those that suit the stage.
  * @returns {{ scale: number, boxes: Box[], height: number }} One box a panel, in reading order; and the height in
  *   pixels that shows them all whole.
  */
-export function layOut(authored, stage, { largest, smallest }) {
+export function layOut(authored, stage, { largest, smallest, atTop }) {
   const fitting = (/** @type {{ w: number, h: number }} */ { w, h }) => Math.min(stage.w / w, stage.h / h);
   // A projector's stage is read from afar, so there everything is larger.
   const far = Math.max(1, fitting({ w: 900, h: 480 }));
@@ -103,7 +103,7 @@ export function layOut(authored, stage, { largest, smallest }) {
 
   /** @type {Box[]} */
   const boxes = [];
-  let y = (roomH - sum(heights) - gap * (rows.length - 1)) / 2;
+  let y = atTop ? 0 : (roomH - sum(heights) - gap * (rows.length - 1)) / 2;
   for (const [at, row] of rows.entries()) {
     let x = (roomW - (rows.every(([first]) => first.flush) ? Math.max(...rowWidths) : rowWidths[at])) / 2;
     for (const [col, need] of row.entries()) {
