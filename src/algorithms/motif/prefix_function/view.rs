@@ -204,7 +204,9 @@ impl<'a, T: Tracer> View<'a, T> {
                 q.slip(
                     answer::number(before + 1),
                     words!(
-                        "That would need {c} to extend the border before, but that border goes on with {d}.",
+                        "That would need {c} to extend the previous border, of length {before}. But the \
+                         prefix of that length is followed by {d}.",
+                        before,
                         c = self.pattern[last],
                         d = self.pattern[before]
                     ),
