@@ -64,7 +64,7 @@ test("Check my table takes the focus, and a row written backwards is told so", a
   await paste(app.field("back, row 0, column 0"), "2 1 0 1");
   await app.button("Check").click();
   await expect(verdict(page)).toContainText(
-    "The first that the algorithm fills is back[0]. It should be 1, and you have 2. Your row is right, but written backwards.",
+    "Of the wrong cells, the algorithm first fills back[0]. It should be 1, and you have 2. Your row is right, but written backwards.",
   );
 });
 
@@ -94,4 +94,16 @@ test("on a laptop a small table grows, and none that fitted is made to scroll", 
     await app.stage.getByText("What the cells mean").waitFor();
     expect(await page.locator(".check").evaluate(isGrownTooFar), id).toBe(false);
   }
+});
+
+test("it says how to type −∞, and brings the wrong cell, and then its step, into view", async ({ app, page }) => {
+  await app.open("gotoh?view=check");
+  await expect(verdict(page)).toContainText("For −∞, type -inf.");
+  await app.field("Y, row 5, column 3").fill("5");
+  await app.field("Row 0, column 1").fill("-inf");
+  expect(await app.field("Row 0, column 1").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+  await app.button("Check").click();
+  await expect(app.field("Y, row 5, column 3")).toBeInViewport();
+  await page.getByRole("link", { name: "See this step" }).click();
+  await expect(app.stage).toBeInViewport({ ratio: 1 });
 });

@@ -8,7 +8,7 @@ import { addProgress } from "../state/progress.js";
 import { tablesToFill } from "./grid.js";
 import { marksOf } from "./marking.js";
 import { cellsMeaning } from "./meaning.js";
-import { HOW, showMark, verdictOn } from "./verdict.js";
+import { howToFill, showMark, verdictOn } from "./verdict.js";
 
 /** @import { Box } from "./grid.js" */
 
@@ -50,7 +50,7 @@ export function start(stage, theatre, { setView, linkTo }, signal) {
     // On a phone the form has scrolled away, and not every table has the input in its headings.
     const given = givenLine(lesson, goodValues, remarks);
     fill(sheet, boxes.length ? [given, ...tables.elements, meaning] : h("p", {}, refusal));
-    fill(verdict, boxes.length > 0 && h("span", { class: "muted" }, HOW));
+    fill(verdict, boxes.length > 0 && h("span", { class: "muted" }, howToFill(boxes)));
     [checkButton.hidden, clearButton.hidden, isCounted] = [!boxes.length, !boxes.length, false];
   }
 
@@ -60,6 +60,8 @@ export function start(stage, theatre, { setView, linkTo }, signal) {
     for (const [at, { box }] of boxes.entries()) showMark(box, marks[at]);
     fill(verdict, verdictOn(player, boxes, marks, linkTo));
     player.trace.seek(0);
+    // In a table that scrolls, the cell that the verdict speaks of may be out of sight.
+    sheet.querySelector('[data-mark="first"]')?.scrollIntoView({ block: "nearest", inline: "nearest" });
     if (isCounted || marks.some((mark) => mark !== "right")) return;
     isCounted = true;
     addProgress(player.lesson, { tables: 1 });

@@ -89,7 +89,7 @@ function tableToFill(trace, table, isFirst, complain) {
     columns.map((col) => heading("col", bottom[col], top[col] ?? (bottom[col] ? "" : String(col)))),
   );
   const element = h("table", { "aria-label": label }, h("thead", {}, head), h("tbody", {}, body));
-  const digits = cells.reduce((most, cell) => Math.max(most, cell.length), 2);
+  const digits = cells.reduce((most, cell) => Math.max(most, cell.replace("∞", "inf").length), 2);
   element.style.setProperty("--digits", String(digits));
   const ems = { across: cols * (0.6 * digits + 1.2) + 6, down: 2.3 * (body.length + 1) };
   return { element: rows > 1 ? element : h("div", { class: "one-row" }, element), boxes, ems };

@@ -10,7 +10,7 @@ export function cellsMeaning(lesson) {
   loadTopic(lesson).then(
     ({ onPaper }) => {
       element.append(
-        h("p", {}, `This is the whole task, of which only the table is asked for here. ${onPaper[lesson.id]}`),
+        h("p", {}, `On paper the task is as follows. Here, enter only what has boxes. ${onPaper[lesson.id]}`),
       );
       element.hidden = false;
     },

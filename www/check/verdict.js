@@ -3,13 +3,21 @@ import { linkTerms } from "../document/terms.js";
 import { h } from "../lib/dom.js";
 import { counted, grouped } from "../lib/text.js";
 import { coloured } from "../player/narration.js";
+import { numberIn } from "./cells.js";
 import { explainFirst, isBackwards } from "./marking.js";
 
 /** @import { Player } from "../player/player.js" */
 /** @import { Box } from "./grid.js" */
 /** @import { Mark } from "./marking.js" */
 
-export const HOW = "Type your table, or paste it from a spreadsheet into its first cell. Cells may be left empty.";
+const HOW = "Type your table, or paste it from a spreadsheet into its first cell. Cells may be left empty.";
+
+/** No keyboard has the sign. @param {Box[]} boxes */
+export const infinityHint = (boxes) =>
+  boxes.some(({ truth }) => numberIn(truth) === -Infinity) ? " For −∞, type -inf." : "";
+
+/** @param {Box[]} boxes */
+export const howToFill = (boxes) => HOW + infinityHint(boxes);
 
 /** @type {Partial<Record<Mark, string>>} */
 const MEANINGS = { slip: "Wrong", carried: "Wrong only through an earlier slip", unreadable: "Not a number" };
@@ -38,7 +46,7 @@ export function verdictOn({ trace, lesson }, boxes, marks, linkTo, opening = "No
     "slip",
     "carried",
   ]).map(marked);
-  if (blank.length === boxes.length) return [`Nothing is filled in yet. ${HOW}`];
+  if (blank.length === boxes.length) return [`Nothing is filled in yet. ${howToFill(boxes)}`];
   if (right.length === boxes.length)
     return [
       h("b", { class: "tone-equal" }, "Right. "),
@@ -53,7 +61,8 @@ export function verdictOn({ trace, lesson }, boxes, marks, linkTo, opening = "No
     h("b", { class: "tone-differ" }, `${opening}${counted(wrong, "cell")} ${wrong === 1 ? "is" : "are"} wrong. `),
     carried.length > 0 &&
       `${grouped(carried.length)} of them, dashed, only ${carried.length === 1 ? "follows" : "follow"} from an earlier slip: the rule was used rightly there. `,
-    unreadable.length > 0 && `“${unreadable[0].typed.slice(0, 20)}” in ${unreadable[0].name} is not a number. `,
+    unreadable.length > 0 &&
+      `“${unreadable[0].typed.slice(0, 20)}” in ${unreadable[0].name} is not a number.${infinityHint(boxes)} `,
     left,
   );
   if (!slips.length && !carried.length) return [counts];
@@ -64,7 +73,7 @@ export function verdictOn({ trace, lesson }, boxes, marks, linkTo, opening = "No
   const first = h(
     "p",
     {},
-    `The first that the algorithm fills is ${entry.name}. It should be ${entry.truth}, and you have ${entry.typed.trim()}. `,
+    `Of the wrong cells, the algorithm first fills ${entry.name}. It should be ${entry.truth}, and you have ${entry.typed.trim()}. `,
     isBackwards(boxes.filter(({ id }) => id === entry.id)) && "Your row is right, but written backwards. ",
     coloured(slip),
     h("br"),

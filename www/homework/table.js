@@ -1,7 +1,7 @@
 // An exercise in which the student fills in a lesson's tables, and hands them in once.
 import { tablesToFill } from "../check/grid.js";
 import { marksOf } from "../check/marking.js";
-import { showMark, verdictOn } from "../check/verdict.js";
+import { infinityHint, showMark, verdictOn } from "../check/verdict.js";
 import { button, fill, h } from "../lib/dom.js";
 import { verdictLine } from "../lib/notices.js";
 import { counted } from "../lib/text.js";
@@ -52,7 +52,11 @@ export function table(player, task, work, { changed, signal }) {
     }
     fill(sheet, elements);
     fill(tools, button("Hand in this table", askIfUnfinished, { class: "primary" }));
-    fill(verdict, "Fill in every cell, or paste them from a spreadsheet. You can hand it in once.");
+    fill(
+      verdict,
+      "Fill in every cell, or paste them from a spreadsheet. You can hand it in once.",
+      infinityHint(boxes),
+    );
     if (work.isDone) mark();
   }
   // Choosing a line of the pseudocode would otherwise run to it.

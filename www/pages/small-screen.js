@@ -21,8 +21,11 @@ export function shareSmallScreen({ form, theatre, controls }, player, signal) {
     const above = topOf(theatre) + (first ? MARGIN - topOf(first) : scrollY);
     theatre.style.setProperty("--taken", `${Math.ceil(above) + controls.offsetHeight + MARGIN}px`);
   }
-  /** @param {Element} part */
-  function startScreenAt(part) {
+  /**
+   * @param {Element} part
+   * @param {boolean} mayGoBack A step does not scroll up, since the reader may be following the pseudocode.
+   */
+  function startScreenAt(part, mayGoBack = false) {
     const isTyping = document.activeElement?.matches(".field :is(input, textarea)");
     // In a frame, scrolling would move the host's page too.
     if (!isStacked.matches || isTyping || isFramed) return;
@@ -30,7 +33,7 @@ export function shareSmallScreen({ form, theatre, controls }, player, signal) {
       first = part;
       measure();
     }
-    if (topOf(part) > 2 * MARGIN) scrollBy(0, topOf(part) - MARGIN);
+    if (mayGoBack || topOf(part) > 2 * MARGIN) scrollBy(0, topOf(part) - MARGIN);
   }
   // Not at once: changing sizes from within an observer is reported as an error.
   const observer = new ResizeObserver(() => requestAnimationFrame(measure));
@@ -45,6 +48,6 @@ export function shareSmallScreen({ form, theatre, controls }, player, signal) {
   remarks.addEventListener("click", () => isUnderWay() && startScreenAt(remarks));
   return () => {
     measure();
-    if (isUnderWay()) startScreenAt(theatre);
+    if (isUnderWay()) startScreenAt(theatre, true);
   };
 }
