@@ -176,6 +176,19 @@ test("a comparison saves as one picture and as slides, and stays at its step", a
   await expect(page.locator(".counters > span", { hasText: "comparisons" })).toHaveText(Array(2).fill("comparisons 5"));
 });
 
+test("in Beamer, searches that would be crushed side by side get a frame each", async ({ app }) => {
+  const framesFor = async (link) => {
+    await app.open(`compare?${link}&step=3`);
+    await app.more("Export");
+    await app.button("Only this step").click();
+    return String(await app.download(app.button("Beamer"))).match(/\\begin\{frame\}/g).length;
+  };
+  expect(await framesFor("text=ACACAT&pattern=ACAT")).toBe(1);
+  expect(await framesFor("left=rabin-karp&right=automaton-search&text=GCATCGCAGAGAGTATACAGTACG&pattern=GCAGAGAG")).toBe(
+    2,
+  );
+});
+
 test("one panel is exported alone, and a picture can be copied", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("kmp?text=GGG&pattern=ACA&step=end");

@@ -9,11 +9,11 @@ import { compose, naturalSize } from "../views/compose.js";
 /** @import { Figure } from "./svg.js" */
 
 /**
- * @typedef {{ width: number, height: number, smallest?: number }} Room
+ * @typedef {{ width: number, height: number, smallest?: number, largest?: number, atTop?: boolean }} Room
  * @typedef {object} Picture It reads its run, so it must be drawn before the run moves on.
  * @property {string} facts The scoring and the counters.
  * @property {Span[]} sentence
- * @property {(room: Room) => Figure & { isWhole: boolean }} draw
+ * @property {(room: Room) => Figure & { isWhole: boolean, scale: number }} draw
  * @typedef {{ title: string, text: import("../document/tree.js").Tree[], pictures: Picture[] }} Frame
  *   The frames of one stop share one `text`.
  * @typedef {Iterable<Frame> | AsyncIterable<Frame>} Frames
@@ -35,10 +35,26 @@ export function pictureOf(player, { toggles, isNamed } = {}) {
     facts: [isNamed && lesson.title, scoringOf(player), ...counters].filter(Boolean).join(" · "),
     sentence: sentenceOf(player),
     draw(room) {
-      const { shapes, isWhole } = compose(scene, { trace, toggles, ...room });
-      return { shapes, isWhole, width: room.width, height: room.height, title: lesson.title };
+      const { shapes, isWhole, panels } = compose(scene, { trace, toggles, ...room });
+      const { width, height } = room;
+      return { shapes, isWhole, scale: panels[0]?.scale ?? 1, width, height, title: lesson.title };
     },
   };
+}
+
+/**
+ * Pictures that are compared share a scale, and start at the same height.
+ * @param {Picture[]} pictures
+ * @returns {Picture[]}
+ */
+export function alike(pictures) {
+  if (pictures.length < 2) return pictures;
+  /** @param {Room} room */
+  const sharedScale = (room) => Math.min(...pictures.map(({ draw }) => draw(room).scale));
+  return pictures.map((picture) => ({
+    ...picture,
+    draw: (room) => picture.draw({ ...room, largest: sharedScale(room), atTop: true }),
+  }));
 }
 
 /**

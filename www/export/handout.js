@@ -3,6 +3,7 @@ import { renderText } from "../document/render.js";
 import { h } from "../lib/dom.js";
 import { coloured } from "../player/narration.js";
 import { Painter } from "../views/painter.js";
+import { alike } from "./frames.js";
 
 const ROOM = { width: 620, height: 380 };
 
@@ -18,7 +19,7 @@ export async function toHandout(frames) {
       section.append(h("article", { class: "frames" }, name !== heading && name && h("h2", {}, name), words));
     }
     [told, heading] = [text, name];
-    for (const { facts, sentence, draw } of pictures) {
+    for (const { facts, sentence, draw } of alike(pictures)) {
       const painter = new Painter();
       painter.paint(draw(ROOM).shapes, ROOM);
       const above = h("p", { class: "muted" }, [step, facts].filter(Boolean).join(" · "));

@@ -2,6 +2,7 @@
 import PptxGenJS from "pptxgenjs";
 import { sum } from "../lib/text.js";
 import { channels } from "../views/heat.js";
+import { alike } from "./frames.js";
 import { lengthOf, runsOfSentence, slidesFrom } from "./paragraphs.js";
 import { pictureCanvas } from "./svg.js";
 import { xmlText } from "./xml.js";
@@ -75,7 +76,7 @@ export async function toPowerPoint(frames, palette) {
     const isAlone = pictures.length === 1;
     const [y, w, below] = [TOP + 0.35 * lines, (INNER + 0.3) / pictures.length - 0.3, isAlone ? 1.4 : 1.3];
     const above = 0.05 + 0.28 * Math.max(...pictures.map(({ facts }) => Math.ceil(facts.length / (9 * w))));
-    for (const [at, { facts, sentence, draw }] of pictures.entries()) {
+    for (const [at, { facts, sentence, draw }] of alike(pictures).entries()) {
       const [x, h] = [MARGIN + at * (w + 0.3), HEIGHT - y - above - (sentence.length ? below : MARGIN)];
       const figure = draw({ width: Math.round(w * UNITS), height: Math.round(h * UNITS) });
       const data = (await pictureCanvas(figure, palette, SHARPNESS)).toDataURL();

@@ -37,5 +37,5 @@ export function plotElement(plot, signal) {
 export const plotPicture = (plot) => ({
   facts: "",
   sentence: [],
-  draw: ({ width, height }) => ({ ...drawPlot(plot, width, height), isWhole: true }),
+  draw: ({ width, height }) => ({ ...drawPlot(plot, width, height), isWhole: true, scale: 1 }),
 });

@@ -73,7 +73,7 @@ export function layOut(authored, stage, { largest, smallest, atTop }) {
     const fits = whole >= (smallest ?? (isSmall ? 0.5 : READABLE * far));
     const scale = fits
       ? Math.min(whole, largest ?? 1.6 * far)
-      : Math.min(smallest ?? (isSmall ? 0.7 : 0.85 * far), fitting(extent(rows, "minW", "minH")));
+      : Math.min(smallest ?? (isSmall ? 0.7 : 0.85 * far), fitting(extent(rows, "minW", "minH")), largest ?? Infinity);
     return { rows, scale, fits, merit: fits ? scale + 0.1 : Math.sqrt(scale * whole) };
   };
   const given = option(authored);
