@@ -70,7 +70,7 @@ const localTime = (time) => (Number.isNaN(Date.parse(time)) ? time : TIME.format
 function report(book, expected) {
   const programs = book.programs();
   const areWaiting = programs.some(({ isWaiting }) => isWaiting);
-  const average = areWaiting ? "" : `, with a mean score of ${book.mean.toFixed(1)}%`;
+  const average = areWaiting ? "" : `, with a mean score of ${(Math.round(10 * book.mean) / 10).toFixed(1)}%`;
   const [{ assignment, code, size }, rows] = [book, book.rows(localTime)];
   const isVaried = assignment.vary !== null;
   const missed = book

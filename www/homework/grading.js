@@ -77,7 +77,7 @@ export class GradeBook {
     return [...all].sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true })).map(([, own]) => own);
   }
 
-  /** Every program that was handed in. */
+  /** Every program in the receipts, handed in or not. */
   programs() {
     return this.#byStudent().flatMap((own) =>
       own.flatMap((graded) =>

@@ -35,7 +35,10 @@ export function program(_, { lesson, coding }, work, { changed, signal }) {
       const text = bench.program;
       if ((await bench.run())?.kind === "passed") return handIn(text, true);
       offer();
-      handing.append(button("Hand it in as it is", () => handIn(text, false)));
+      handing.append(
+        "Not handed in, since it has not passed.",
+        button("Hand it in as it is", () => handIn(text, false)),
+      );
     }
     const offer = () => fill(handing, button("Hand in this program", runFirst));
     offer();
