@@ -184,6 +184,10 @@ test("compared texts stand level on a laptop, and are both in sight on a phone",
   await app.open(`compare?${INPUT}`);
   await app.button("Next step").click();
   for (const side of [0, 1]) await expect(labels.nth(side)).toBeInViewport();
+  const said = await app.narration.last().textContent();
+  await app.button("More").click();
+  await page.getByRole("link", { name: /^Open “Knuth/ }).click();
+  await expect(app.narration).toHaveText([said]);
 });
 
 test("the deck's page shows what a question stop asks", async ({ app, page }) => {
@@ -200,4 +204,32 @@ test("a stop is added even if its lesson is left at once", async ({ app, page })
   await expect.poll(() => held.length).toBe(1);
   await held[0].continue();
   await expect.poll(() => page.evaluate(() => localStorage["seqstep.deck"])).toContain("#/kmp?");
+});
+
+test("a comparison whose input is refused says so, in the hall too, and comes back to life", async ({ app, page }) => {
+  await app.open("compare?text=AAAA&pattern=&view=present");
+  await expect(app.alert).toContainText(/pattern/i);
+  await expect(page.getByText("Out of date").filter({ visible: true })).toHaveCount(2);
+  await expect(app.button("Play")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await app.field("Pattern").fill("AA");
+  await expect(page.getByText("Out of date").filter({ visible: true })).toHaveCount(0);
+  await expect(app.slider).toHaveAttribute("max", "7");
+});
+
+test("a comparison's stop can be made to end early", async ({ app, page }) => {
+  await app.open(`compare?${INPUT}&step=4`);
+  await app.more("Add to deck");
+  await app.button("Next step").click();
+  await app.more("Add to deck");
+  await app.button("Run the last stop up to here instead").click();
+  await page.getByRole("link", { name: "Open the deck" }).click();
+  await expect(page.getByRole("figure")).toContainText("1 of 2");
+});
+
+test("in the hall, a table to check is asked for and then shown", async ({ app, page }) => {
+  await app.open(`deck?view=present&text=${encodeURIComponent(`## Try\n\n![](#/kmp?${INPUT}&view=check)`)}`);
+  await expect(page.getByText("Fill in π.")).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expect(page.getByText("Compare yours with π")).toBeVisible();
 });

@@ -106,7 +106,7 @@ export async function codePage(lesson, params) {
   const kept = readProgram(key);
   const bench = new Workbench(exercise, signal);
   const [guide, unsaved] = [h("p", { class: "guide", "aria-live": "polite" }), errorLine()];
-  const notice = h("p", { role: "status" });
+  const notice = h("p", { class: "notice", role: "status" });
   bench.changed = (program) => showAlert(unsaved, !saveProgram(key, program) && NOT_SAVED);
   // Another tab has gone on with it, and the next key here would undo that.
   function follow() {

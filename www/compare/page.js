@@ -8,7 +8,7 @@ import { menu } from "../lib/popups.js";
 import { header, themeButton } from "../pages/header.js";
 import { shareSmallScreen } from "../pages/small-screen.js";
 import { controls } from "../player/controls.js";
-import { listenForKeys, steppingKeys } from "../player/keys.js";
+import { listenForKeys, showKeys, steppingKeys } from "../player/keys.js";
 import { projector } from "../present/projector.js";
 import { longWarning, showLinkToShare } from "../present/share.js";
 import { showLink } from "../state/address.js";
@@ -62,10 +62,14 @@ export async function comparePage(link) {
     present(true);
     hall.fillScreen();
   }
-  listenForKeys(
-    () => [...steppingKeys(pair), hall.switchKey(startPresenting), ...(hall.isOn() ? hall.keys : [])],
-    signal,
-  );
+  /** @type {() => import("../player/keys.js").Binding[]} */
+  const keys = () => [
+    ...steppingKeys(pair),
+    hall.switchKey(startPresenting),
+    ...(hall.isOn() ? hall.keys : []),
+    { keys: ["?"], does: "This list", act: () => showKeys(keys()) },
+  ];
+  listenForKeys(keys, signal);
 
   /** @type {(side: string, label: string, id: string) => HTMLElement} */
   const chooser = (side, label, id) =>
@@ -83,11 +87,19 @@ export async function comparePage(link) {
       ({ showExport }) => signal.aborted || showExport(pair, stages, title),
       (error) => showAlert(notice, failure(error)),
     );
+  /** @param {import("../player/player.js").Player} player */
+  function openAlone({ lesson, settled, trace, base }) {
+    const { params } = writeInputs({ values: settled, names: left.inputs.names });
+    const href = formatLink(lesson.id, { ...params, step: trace.position, base: base || undefined });
+    return h("a", { href }, `Open “${lesson.title}” alone`);
+  }
   const more = () => [
+    ...players.map(openAlone),
     button("Share", share),
     button("Export", offerExport),
     button("Present", startPresenting),
     button("Add to deck", add),
+    button("Keys", () => showKeys(keys())),
     themeButton(),
   ];
   const [form, bar] = [inputForm(left, address, signal), controls(pair)];
@@ -108,7 +120,8 @@ export async function comparePage(link) {
       const problem = start();
       const { from, problems } = placeIn(placesOf(pair), link.params);
       if (!left.error && from > 0) pair.go(from);
-      showAlert(notice, problem || (!left.error && problems.join(" ")));
+      // The hall hides the form, and with it the place for its errors.
+      showAlert(notice, (hall.isOn() && left.error?.message) || problem || (!left.error && problems.join(" ")));
       fitScreen();
     },
     close: () => closing.abort(),

@@ -5,6 +5,7 @@ import { narration } from "../player/narration.js";
 import { Playback } from "../player/playback.js";
 import { Player } from "../player/player.js";
 import { Stage } from "../player/stage.js";
+import { markWhenStale } from "../player/stale.js";
 import { facts } from "../present/facts.js";
 import { findLesson, searches } from "../state/course.js";
 import { stepOfWork, totalWork } from "./by-comparison.js";
@@ -58,14 +59,17 @@ export async function openPair(link, signal, options = {}) {
     stage.element.ariaLabel = side ? "Second stage" : "Stage";
     // Choosing a cell would take one side to a step of its own.
     player.picker = (cell) => stage.point(cell);
-    return h("div", { class: "card theatre" }, facts(player), stage.element, narration(player));
+    const theatre = h("div", { class: "card theatre" }, facts(player), stage.element, narration(player));
+    markWhenStale(theatre, stage, players);
+    return theatre;
   });
   signal.addEventListener("abort", () => {
     for (const one of [pair, ...players]) one.close();
   });
 
   function follow() {
-    if (left.error) return;
+    // A refused input leaves the last good one on show, which at first is the left one's example.
+    if (left.error && pair.trace.length > 0) return;
     const shared = right.lesson.fields.map(({ name }) => [name, left.goodValues[name] ?? link.params.get(name) ?? ""]);
     right.load({ values: Object.fromEntries(shared), names: {} }, 0, left.base);
     // One position more, for both results.

@@ -19,7 +19,7 @@ function extended(text, href) {
   const [, before, last] = /^(.*\]\()(#\/[^\s)]*)\)\s*$/s.exec(text) ?? [];
   if (!last || runOf(last) !== runOf(href)) return undefined;
   const [old, { id, params }] = [parseLink(last).params, parseLink(href)];
-  if (Number(old.get("step")) >= Number(params.get("step")) || params.has("to")) return undefined;
+  if (Number(old.get("step")) >= Number(params.get("step"))) return undefined;
   return `${before}${formatLink(id, { ...Object.fromEntries(old), to: params.get("at") ?? params.get("step") ?? "" })})\n`;
 }
 

@@ -89,14 +89,22 @@ const answerTo = ({ answers, reason }) => [
  * @param {import("../document/run.js").Run} run
  * @param {URLSearchParams} params
  * @returns {{ count: number, asks: boolean, show: (beat: number) => import("seqstep").Span[] | undefined }} `show`
- *   returns the answer that the beat gives.
+ *   returns the task or the answer that the beat gives.
  */
 export function beatsOf({ playback, players, from, to = from }, params) {
   const [view, [player]] = [players.length === 1 && params.get("view"), players];
   if (view === "check") {
-    player.trace.handTables();
+    const tables = new Intl.ListFormat("en-GB").format(player.trace.handTables().map(({ label }) => label));
     const full = player.trace.position;
-    return { count: 2, asks: false, show: (beat) => void player.go(beat ? full : 0) };
+    return {
+      count: 2,
+      asks: true,
+      show(beat) {
+        player.go(beat ? full : 0);
+        const text = beat ? `Compare yours with ${tables} in the picture. ` : `Fill in ${tables}. `;
+        return [{ text, tone: beat ? "equal" : "plain", symbols: false }];
+      },
+    };
   }
   if (view !== "practise") return { count: to - from + 1, asks: false, show: (beat) => void playback.go(from + beat) };
   const asked = questionsIn(player.trace, params);

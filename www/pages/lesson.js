@@ -12,6 +12,7 @@ import { problem } from "../player/problem.js";
 import { currentLine, pseudocode } from "../player/pseudocode.js";
 import { results, variables } from "../player/results.js";
 import { Stage } from "../player/stage.js";
+import { markWhenStale } from "../player/stale.js";
 import { facts } from "../present/facts.js";
 import { presenter } from "../present/presenter.js";
 import { codeLessonOf, findLesson } from "../state/course.js";
@@ -165,17 +166,7 @@ export async function lessonPage(link) {
     narration(player),
     currentLine(player),
   );
-  const stale = h(
-    "p",
-    { class: "stale-note", hidden: true },
-    "Out of date: this picture is not of the input above, which has a mistake.",
-  );
-  stage.element.append(stale);
-  player.listen((change) => {
-    if (change !== "input") return;
-    stale.hidden = !player.error;
-    element.classList.toggle("stale", Boolean(player.error));
-  });
+  markWhenStale(element, stage);
   const form = inputForm(player, address, signal, () => setView("draw"));
   const bar = controls(player, fullPage);
   const fitScreen = shareSmallScreen({ form, theatre, controls: bar }, player, signal);
