@@ -7,7 +7,7 @@ import { approximate } from "./approximate.mjs";
 import { automata } from "./automata.mjs";
 import { genome } from "./genome.mjs";
 import { indexes } from "./indexes.mjs";
-import { network, processor } from "./phone.mjs";
+import { network, processor, weight } from "./phone.mjs";
 import { player } from "./player.mjs";
 import { python } from "./python.mjs";
 import { refusals } from "./refusals.mjs";
@@ -15,7 +15,20 @@ import { space } from "./space.mjs";
 import { tables } from "./tables.mjs";
 
 /** @type {Record<string, import("./harness.mjs").Suite>} */
-const SUITES = { player, automata, tables, network, processor, genome, indexes, approximate, python, space, refusals };
+const SUITES = {
+  player,
+  automata,
+  tables,
+  network,
+  weight,
+  processor,
+  genome,
+  indexes,
+  approximate,
+  python,
+  space,
+  refusals,
+};
 
 const server = await serve("dist");
 const browser = await chromium.launch(launchOptions);

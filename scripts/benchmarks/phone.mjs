@@ -1,6 +1,7 @@
 // A slow phone on a slow network.
 import { catalog } from "../../tests/node/library.mjs";
 import { serve } from "../lib/static-server.mjs";
+import { firstVisit } from "../lib/weight.mjs";
 import { addStopwatch, quantile } from "./harness.mjs";
 
 /** Lighthouse's "slow 4G". */
@@ -37,6 +38,28 @@ export async function network(page, _url, report) {
     report(`${id}, a first visit on slow 4G, median of 7`, quantile(times), { against: "target", limit: 1500 });
   }
   host.close();
+}
+
+/** @type {import("./harness.mjs").Suite} */
+export async function weight(page, url, report) {
+  const lessons = [];
+  for (const { id } of catalog()) {
+    const fresh = await page.context().browser().newPage({ serviceWorkers: "block" });
+    lessons.push({ id, ...(await firstVisit(fresh, `${url}#/${id}`)) });
+    await fresh.close();
+  }
+  lessons.sort((a, b) => a.gzipped - b.gzipped);
+  const named = {
+    "The lightest lesson": lessons[0],
+    KMP: lessons.find(({ id }) => id === "kmp"),
+    "The heaviest": lessons.at(-1),
+  };
+  for (const [name, { id, gzipped }] of Object.entries(named))
+    report(`${name}, ${id}, gzipped`, gzipped / 1000, {
+      against: "target",
+      limit: id === "kmp" ? 200 : 250,
+      unit: "kB",
+    });
 }
 
 /**

@@ -43,35 +43,43 @@ for (const colorScheme of ["light", "dark"]) {
         }
       });
     }
-
-    test("so do the other pages, views and dialogs", async ({ app, page }) => {
-      test.slow();
-      for (const [link, ready] of Object.entries(PAGES)) {
-        await app.open(link);
-        await page.locator(ready).first().waitFor();
-        await expectNoViolation(page, link);
-      }
-      await app.open("gotoh?step=20");
-      for (const opener of ["About", "Share", "Export", "Examples", "Similarity 1, −1, gap −3/−1"]) {
-        await ((await app.button(opener).isVisible()) ? app.button(opener).click() : app.more(opener));
-        await page.locator("dialog, .menu-list:visible").waitFor();
-        await expectNoViolation(page, opener);
-        await page.keyboard.press("Escape");
-      }
-      await page.keyboard.press("d");
-      await app.stage.getByRole("table").first().waitFor();
-      await expectNoViolation(page, "the picture as data");
-      await page.setViewportSize({ width: 375, height: 667 });
-      await app.open("z-jump?step=50");
-      await expectNoViolation(page, "a phone");
-      await app.open("lab");
-      await page.getByText(/48,502 symbols/).waitFor();
-      await app.button("Race").click();
-      await app.button("Save CSV").waitFor();
-      await expectNoViolation(page, "the lab");
-    });
   });
 }
+
+async function expectNoneInEitherTheme(page, where) {
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    await expectNoViolation(page, `${where}, ${colorScheme}`);
+  }
+}
+
+test("so do the other pages, views and dialogs", async ({ app, page }) => {
+  test.slow();
+  for (const [link, ready] of Object.entries(PAGES)) {
+    await app.open(link);
+    await page.locator(ready).first().waitFor();
+    await expectNoneInEitherTheme(page, link);
+  }
+  await app.open("gotoh?step=20");
+  for (const opener of ["About", "Share", "Export", "Examples", "Similarity 1, −1, gap −3/−1"]) {
+    await ((await app.button(opener).isVisible()) ? app.button(opener).click() : app.more(opener));
+    await page.locator("dialog, .menu-list:visible").waitFor();
+    await expectNoneInEitherTheme(page, opener);
+    await page.keyboard.press("Escape");
+  }
+  await page.keyboard.press("d");
+  await app.stage.getByRole("table").first().waitFor();
+  await expectNoneInEitherTheme(page, "the picture as data");
+  await page.setViewportSize({ width: 375, height: 667 });
+  await app.open("z-jump?step=50");
+  await expectNoneInEitherTheme(page, "a phone");
+  await app.open("lab");
+  await page.getByText(/48,502 symbols/).waitFor();
+  await app.button("Race").click();
+  await app.button("Save CSV").waitFor();
+  await expectNoneInEitherTheme(page, "the lab");
+});
 
 test("a screen reader hears a step once, and nothing during play", async ({ app, page }) => {
   await app.open("kmp?text=GACACACATTACACATG&pattern=ACACAT&step=30");

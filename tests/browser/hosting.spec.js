@@ -2,9 +2,7 @@ import { cpSync, mkdtempSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import { serve } from "../../scripts/lib/static-server.mjs";
-import { catalog } from "../node/library.mjs";
 import { expect, partsOf, test } from "./fixtures.js";
 import { POLICY, tryEverything, untilKept } from "./tour.js";
 
@@ -42,26 +40,6 @@ test("if the wasm cannot load, the page says why", async ({ app, page }) => {
   await page.route(/\.wasm/, (route) => route.fulfill({ status: 404 }));
   await app.open("kmp");
   await expect(app.alert).toContainText(/WebAssembly module did not load.*404/);
-});
-
-test("a first visit weighs at most 200 kB gzipped for KMP, and 250 kB for any lesson", async ({ browser, site }) => {
-  test.slow();
-  const weights = {};
-  for (const { id } of new Map(catalog().map((lesson) => [lesson.topic, lesson])).values()) {
-    const page = await browser.newPage({ serviceWorkers: "block" });
-    // Weighed on disk, since Chromium reports an empty body for a module that it streams.
-    const files = [];
-    page.on("request", (request) => files.push(new URL(request.url()).pathname.slice(1) || "index.html"));
-    await page.goto(`${site}#/${id}`, { waitUntil: "networkidle" });
-    await page.locator(".stage text").first().waitFor();
-    expect(files.filter((file) => file.endsWith(".wasm"))).toHaveLength(1);
-    weights[id] = files.reduce((sum, file) => sum + gzipSync(readFileSync(join("dist", file))).length, 0);
-    await page.close();
-  }
-  console.log("\nbytes, gzipped:", JSON.stringify(weights));
-  expect(Object.entries(weights).filter(([id, bytes]) => bytes > (id.startsWith("kmp") ? 200_000 : 250_000))).toEqual(
-    [],
-  );
 });
 
 test("the documented ten-line page prints KMP's steps, from a folder of its own", async ({ page }) => {

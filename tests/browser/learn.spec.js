@@ -7,7 +7,7 @@ import { expect, test } from "./fixtures.js";
 import { isInstalled, pagesOf } from "./tools.js";
 
 const lessons = catalog();
-const chapterOf = (id) => lessons.find((lesson) => lesson.id === id).chapter;
+const lessonOf = (id) => lessons.find((lesson) => lesson.id === id);
 const imagesIn = (trees) => trees.flatMap((tree) => (tree.tag === "img" ? [tree] : imagesIn(tree.children ?? [])));
 const said = (figure) => figure.getByRole("status", { name: "Narration" });
 
@@ -16,8 +16,9 @@ test.describe("on a phone", () => {
   for (const chapter of new Set(lessons.map((lesson) => lesson.chapter))) {
     test(`every figure of ${chapter} is drawn and can be stepped`, async ({ app, page }) => {
       test.slow();
-      for (const { id, introduction } of readTopics(lessons).filter(({ id }) => chapterOf(id) === chapter)) {
-        await app.open(`learn/${id}`);
+      await app.open("");
+      for (const { id, introduction } of readTopics(lessons).filter(({ id }) => lessonOf(id).chapter === chapter)) {
+        await app.visit(`learn/${id}`, `${lessonOf(id).topic}: introduction`);
         const figures = page.getByRole("article").getByRole("figure");
         const links = imagesIn(introduction).map(({ href }) => parseLink(href).params);
         await expect(figures).toHaveCount(links.length);

@@ -1,9 +1,12 @@
+import { firstVisit } from "../../scripts/lib/weight.mjs";
 import { catalog, Trace } from "../node/library.mjs";
 import { expect, test } from "./fixtures.js";
 
 for (const { id, examples } of catalog()) {
-  test(`${id} can be walked from start to end`, async ({ app, page }) => {
-    await app.open(id);
+  test(`${id} is light to load, and can be walked from start to end`, async ({ app, page, site }) => {
+    const { files, gzipped } = await firstVisit(page, `${site}#/${id}`);
+    expect(files.filter((file) => file.endsWith(".wasm"))).toHaveLength(1);
+    expect(gzipped).toBeLessThanOrEqual(id.startsWith("kmp") ? 200_000 : 250_000);
     const trace = new Trace(id, examples[0].input);
     const [steps, { pseudocode }] = [[...trace], trace];
     await expect(app.slider).toHaveAttribute("max", String(steps.length));

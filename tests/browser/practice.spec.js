@@ -23,24 +23,30 @@ function sit([wrong, answers]) {
   });
 }
 
-for (const { id } of catalog()) {
-  test(`an exercise in ${id} can be completed, and a wrong answer is refused`, async ({ app, page }) => {
-    const input = randomInput(id, 7, 1);
-    const questions = questionsOf(id, input);
-    expect(questions.length).toBeGreaterThan(0);
-    await app.open(linkFor(id, input));
-    await expect(app.narration).toHaveText(plain(questions[0].prompt));
-    for (const part of [app.result, app.slider]) await expect(part).toBeHidden();
-    const wrong = { yes: "no", no: "yes" }[questions[0].answers[0].text] ?? "987";
-    const shown = await page.evaluate(sit, [wrong, questions.map(({ answers }) => answers.at(-1).spellings.at(-1))]);
-    expect(shown).toEqual([
-      [questions[0].position, wrong === "987" ? "Not 9" : "Not r"],
-      // A question that gives its own reason stays on show.
-      ...questions.map(({ position, reason }) => [position + Number(!reason.length), "Right"]),
-    ]);
-    await expect(
-      page.getByText(new RegExp(`^${questions.length - 1} of ${questions.length} answers? right`)),
-    ).toBeVisible();
+for (const chapter of new Set(catalog().map((lesson) => lesson.chapter))) {
+  test(`in ${chapter}, every lesson's exercise can be completed, and a wrong answer is refused`, async ({
+    app,
+    page,
+  }) => {
+    await app.open("");
+    for (const { id, title } of catalog().filter((lesson) => lesson.chapter === chapter)) {
+      const input = randomInput(id, 7, 1);
+      const questions = questionsOf(id, input);
+      expect(questions.length, id).toBeGreaterThan(0);
+      await app.visit(linkFor(id, input), title);
+      await expect(app.narration, id).toHaveText(plain(questions[0].prompt));
+      for (const part of [app.result, app.slider]) await expect(part).toBeHidden();
+      const wrong = { yes: "no", no: "yes" }[questions[0].answers[0].text] ?? "987";
+      const shown = await page.evaluate(sit, [wrong, questions.map(({ answers }) => answers.at(-1).spellings.at(-1))]);
+      expect(shown, id).toEqual([
+        [questions[0].position, wrong === "987" ? "Not 9" : "Not r"],
+        // A question that gives its own reason stays on show.
+        ...questions.map(({ position, reason }) => [position + Number(!reason.length), "Right"]),
+      ]);
+      await expect(
+        page.getByText(new RegExp(`^${questions.length - 1} of ${questions.length} answers? right`)),
+      ).toBeVisible();
+    }
   });
 }
 
