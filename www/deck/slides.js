@@ -98,9 +98,10 @@ export function beatsOf({ playback, players, from, to = from }, params) {
     const full = player.trace.position;
     return {
       count: 2,
-      asks: true,
+      asks: tables !== "",
       show(beat) {
         player.go(beat ? full : 0);
+        if (!tables) return undefined;
         const text = beat ? `Compare yours with ${tables} in the picture. ` : `Fill in ${tables}. `;
         return [{ text, tone: beat ? "equal" : "plain", symbols: false }];
       },
