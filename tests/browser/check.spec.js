@@ -107,3 +107,10 @@ test("it says how to type −∞, and brings the wrong cell, and then its step, 
   await page.getByRole("link", { name: "See this step" }).click();
   await expect(app.stage).toBeInViewport({ ratio: 1 });
 });
+
+test("on a laptop Gotoh's three tables stand side by side", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await app.open("gotoh?view=check");
+  for (const name of ["M", "X", "Y"])
+    await expect(app.stage.getByRole("table", { name, exact: true })).toBeInViewport({ ratio: 1 });
+});
