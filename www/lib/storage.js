@@ -76,3 +76,12 @@ export function forget(key) {
     // Where storage is forbidden, nothing was kept.
   }
 }
+
+/** Every key that has a value, if only for this visit. */
+export function storedKeys() {
+  try {
+    return [...new Set([...Object.keys(localStorage), ...unsaved.keys()])];
+  } catch {
+    return [...unsaved.keys()];
+  }
+}
