@@ -1,14 +1,14 @@
 //! Every lesson, with its type forgotten, so that it can be picked by its id.
 
 use crate::{
-    algorithms::{self, Listed},
+    algorithms::{self, Home, Listed},
     input::{Error, Input, symbols},
     lesson::{Info, Lesson, Pairs, Random, Run, Theory, exercise, program},
     trace::{Program, Trace},
 };
 
 pub struct Entry {
-    pub chapter: &'static str,
+    pub home: Home,
     pub info: &'static Info,
     pub theory: Option<Theory>,
     exercises: fn(&Run) -> bool,
@@ -16,8 +16,8 @@ pub struct Entry {
 }
 
 impl Listed for Entry {
-    fn of<L: Lesson>(chapter: &'static str) -> Self {
-        Self { chapter, info: L::INFO, theory: L::THEORY, exercises: L::exercises, program: program::<L> }
+    fn of<L: Lesson>(home: Home) -> Self {
+        Self { home, info: L::INFO, theory: L::THEORY, exercises: L::exercises, program: program::<L> }
     }
 }
 

@@ -2,9 +2,19 @@
 
 use crate::lesson::{IS_PART, Lesson};
 
+/// Where a lesson stands in the course.
+#[derive(Clone, Copy)]
+pub(crate) struct Home {
+    pub chapter: &'static str,
+    /// The name of the chapter's module.
+    pub chapter_id: &'static str,
+    /// The id of the topic's first lesson.
+    pub topic_id: &'static str,
+}
+
 /// What a list keeps of each lesson.
 pub(crate) trait Listed {
-    fn of<L: Lesson>(chapter: &'static str) -> Self;
+    fn of<L: Lesson>(home: Home) -> Self;
 }
 
 /// Lists a chapter's lessons in the order of the course, a line a topic, and exports their public types. If a
@@ -19,11 +29,15 @@ macro_rules! chapter {
         $($(pub use $later_topic::*;)+)?
 
         pub(super) fn list<Row: super::Listed>(rows: &mut Vec<Row>) {
+            let chapter_id = module_path!().rsplit(':').next().unwrap_or_default();
+            let home = |ids: &[&'static str]| super::Home { chapter: $title, chapter_id, topic_id: ids[0] };
             if const { !(super::IS_PART && cfg!(any($(feature = $feature)?))) } {
-                rows.extend([$($(Row::of::<$topic::$lesson>($title)),+),+]);
+                $(let topic = home(&[$(<$topic::$lesson as super::Lesson>::INFO.id),+]);
+                rows.extend([$(Row::of::<$topic::$lesson>(topic)),+]);)+
             }
             $(if const { !super::IS_PART || cfg!(feature = $feature) } {
-                rows.extend([$($(Row::of::<$later_topic::$later>($title)),+),+]);
+                $(let topic = home(&[$(<$later_topic::$later as super::Lesson>::INFO.id),+]);
+                rows.extend([$(Row::of::<$later_topic::$later>(topic)),+]);)+
             })?
         }
     };

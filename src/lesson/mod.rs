@@ -41,8 +41,8 @@ pub mod view {
     pub use crate::{
         input::{Advice, Alphabet, Symbols},
         scene::{
-            ABOVE, Array, Axis, BELOW, Board, Cell, Frame, Graph, GraphPlan, Hideable, Label, Layout, List,
-            NewState, Panel, Plan, Position, Question, Table, Tape, answer, flag,
+            ABOVE, Array, Axis, BELOW, Board, ByHand, Cell, Frame, Graph, GraphPlan, Hideable, Label, Layout,
+            List, NewState, Panel, Plan, Position, Question, Table, Tape, Working, answer, flag,
         },
         trace::{Event, Place, Tracer},
         words::{

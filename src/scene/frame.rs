@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{
-    Board, Cell, Graph, Label, Question, SheetId, Table, Tape,
+    Board, ByHand, Cell, Graph, Label, Question, SheetId, Table, Tape,
     note::{Alignment, Card, Note},
 };
 use crate::words::{Phrase, Sentence, Tone};
@@ -29,12 +29,20 @@ pub struct Frame {
     pub(super) focus: Vec<(SheetId, Cell)>,
     pub(super) hides_arrows: bool,
     pub(crate) question: Option<Box<Question>>,
+    /// Set only while the work for a worksheet is being gathered.
+    pub(crate) by_hand: Option<Box<ByHand>>,
+    pub(super) verdict: Option<bool>,
 }
 
 /// Words, and what is on no tape, table or graph.
 impl Frame {
     pub fn new(base: usize) -> Self {
         Self { base, ..Self::default() }
+    }
+
+    /// The number of the first position, as the reader counts.
+    pub fn base(&self) -> usize {
+        self.base
     }
 
     /// A clean frame in which the tapes stay where this one put them.
@@ -55,9 +63,22 @@ impl Frame {
         self.sentence.add(phrase, self.base);
     }
 
-    /// Declares the question that this step answers. `kind` names such questions in a summary.
-    pub fn ask(&mut self, kind: &'static str, pose: impl FnOnce(&mut Question)) {
-        pose(self.question.insert(Question::new(kind, self.base)));
+    /// Declares the question that this step answers. `kind` names such questions in a summary, and `id` in
+    /// homework, so that never changes.
+    pub fn ask(&mut self, id: &'static str, kind: &'static str, pose: impl FnOnce(&mut Question)) {
+        pose(self.question.insert(Question::new(id, kind, self.base)));
+    }
+
+    /// Declares what a student who works the run by hand writes down at this step.
+    pub fn by_hand(&mut self, write: impl FnOnce(&mut ByHand)) {
+        if let Some(work) = &mut self.by_hand {
+            write(work);
+        }
+    }
+
+    /// Says whether the reader's own automaton is right, in a lesson that judges one.
+    pub fn verdict(&mut self, is_right: bool) {
+        self.verdict = Some(is_right);
     }
 
     /// Adds to the headline of the Result panel.

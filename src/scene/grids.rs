@@ -91,6 +91,7 @@ impl<Handle> Plan<Handle> {
     /// Labels it as one of several with the same name, as in `Occ[A]`.
     pub fn of_symbol(self, symbol: char) -> Self {
         self.with(|sheet| {
+            sheet.symbol = Some(symbol);
             sheet.label = sentence!("{name}[{symbol}]", name = sheet.name, symbol).plain().into()
         })
     }
@@ -119,6 +120,11 @@ impl<Handle> Plan<Handle> {
     fn derived_by(name: &'static str, size: Cell, derive: Derive) -> Self {
         Self::new(name, 0, 0, Format::Text)
             .with(|sheet| ([sheet.rows, sheet.cols], sheet.derive) = (size, Some(derive)))
+    }
+
+    /// It belongs to the input, though its cells are derived, so a worksheet gives it.
+    pub fn given(self) -> Self {
+        self.with(|sheet| sheet.given = true)
     }
 
     /// Lets a student fill it in and have it checked. No cell is worked out from another.

@@ -7,6 +7,7 @@
 pub mod answer;
 #[macro_use]
 mod board;
+mod by_hand;
 mod cells;
 mod frame;
 mod graph;
@@ -19,6 +20,7 @@ mod storage;
 mod window;
 
 pub use board::{Board, Change, Panel, Phase};
+pub use by_hand::{ByHand, Copied, ModelAnswer, WorkRow, Working};
 pub use cells::{Axis, CellValue, Position};
 pub use frame::{ABOVE, BELOW, Frame};
 pub use graph::{Graph, GraphPlan, Hideable, Label, Layout, NewState, state_field};

@@ -6,9 +6,9 @@ use serde::Serialize;
 
 use super::{
     Frame,
-    answer::{Answer, AnswerForm},
+    answer::{Answer, AnswerForm, Expects},
 };
-use crate::words::{Phrase, Sentence};
+use crate::words::{Arg, Phrase, Sentence};
 
 /// A question is drawn like a step, on the board as it was before the step. What it says is what is asked.
 /// Its picture must hold all that is needed to answer, and nothing that answers.
@@ -26,10 +26,17 @@ pub struct Question {
 pub struct Asked {
     /// Questions of one kind take the same sort of thought.
     kind: &'static str,
+    /// Identifies the kind within its lesson, however it comes to be worded.
+    #[serde(rename = "kindId")]
+    kind_id: &'static str,
+    /// Set if the same question can come again in a run: two with the same subject and the same answer
+    /// are the same.
+    subject: Option<Vec<String>>,
     prompt: Sentence,
     /// How to give an answer.
     how: &'static str,
     form: AnswerForm,
+    expects: Expects,
     /// Every right answer. The algorithm's own is first.
     answers: Vec<Answer>,
     /// The usual wrong answers.
@@ -49,13 +56,16 @@ struct Slip {
 }
 
 impl Question {
-    pub(super) fn new(kind: &'static str, base: usize) -> Box<Self> {
+    pub(super) fn new(kind_id: &'static str, kind: &'static str, base: usize) -> Box<Self> {
         let (prompt, hint, reason) = Default::default();
         let asked = Asked {
             kind,
+            kind_id,
+            subject: None,
             prompt,
             how: "",
             form: AnswerForm::Numbers,
+            expects: Expects::Number,
             answers: Vec::new(),
             slips: Vec::new(),
             hint,
@@ -66,15 +76,24 @@ impl Question {
 
     /// Adds a right answer. Give them all before any slip.
     pub fn right(&mut self, answer: Answer) {
-        if self.asked.answers.is_empty() && self.asked.how.is_empty() {
-            (self.asked.form, self.asked.how) = (answer.form, answer.how);
+        let asked = &mut self.asked;
+        if asked.answers.is_empty() {
+            (asked.form, asked.expects) = (answer.expects.form(), answer.expects.clone());
+        }
+        if asked.how.is_empty() {
+            asked.how = answer.how;
         }
         self.asked.answers.push(answer.in_base(self.picture.base));
     }
 
-    /// Says how to answer, where the form of the right answer would give it away.
-    pub fn how(&mut self, form: AnswerForm, how: &'static str) {
-        (self.asked.form, self.asked.how) = (form, how);
+    /// Says how to answer, where the usual words for such an answer will not do.
+    pub fn how(&mut self, how: &'static str) {
+        self.asked.how = how;
+    }
+
+    /// Names what it is about, if a run can ask the same again. Homework then asks it once.
+    pub fn about(&mut self, subject: &[Arg]) {
+        self.asked.subject = Some(subject.iter().map(|part| part.text()).collect());
     }
 
     /// Names a usual mistake. It is dropped if on this input it gives a right answer, or that of an earlier
@@ -83,7 +102,7 @@ impl Question {
         debug_assert!(meaning.is_whole() && !self.asked.answers.is_empty(), "{}", meaning.source);
         let answer = answer.in_base(self.picture.base);
         let mut known = self.asked.answers.iter().chain(self.asked.slips.iter().map(|slip| &slip.answer));
-        if !known.any(|known| known.is_like(&answer)) {
+        if !known.any(|known| known.identity() == answer.identity()) {
             self.asked.slips.push(Slip { answer, say: Sentence::of(meaning, self.picture.base) });
         }
     }

@@ -42,6 +42,10 @@ pub struct Scene {
     pub variables: Vec<Reading>,
     /// The result so far, as a headline.
     result: Sentence,
+    /// Whether the reader's own automaton is right, at the last step of a lesson that judges one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
+    verdict: Option<bool>,
     /// The result so far, as a list with one entry a row.
     results: Option<Grid>,
     /// What a panel of type "alignment" draws.
@@ -208,6 +212,7 @@ impl Scene {
             say: frame.sentence.clone(),
             variables: variables.iter().map(shown).collect(),
             result: frame.result.clone(),
+            verdict: frame.verdict,
             alignment: frame.alignment.clone(),
             results: board.results.as_ref().map(grid).filter(|list| list.rows > 0),
             panels: board.phases[phase].layout.iter().map(|row| row.iter().map(view).collect()).collect(),

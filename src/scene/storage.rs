@@ -27,6 +27,8 @@ pub struct Sheet {
     pub name: &'static str,
     /// How the picture names it.
     pub label: Cow<'static, str>,
+    /// Tells it from others of the same name.
+    pub symbol: Option<char>,
     pub rows: usize,
     pub cols: usize,
     /// A tape of input shows these, and has no values.

@@ -35,6 +35,17 @@ pub struct Window {
     spans: Vec<[usize; 2]>,
 }
 
+impl Window {
+    /// With these headings over its columns, and their positions.
+    pub fn headed(self, top: &Axis, base: usize) -> Self {
+        let labels = |axis: &Axis| (0..self.cols).filter_map(|at| axis.text(at, base)).collect();
+        match top {
+            Axis::None => self,
+            _ => Self { top: labels(top), bottom: labels(&Axis::Positions), ..self },
+        }
+    }
+}
+
 /// No screen shows more readable cells than this in one direction.
 const WIDEST: usize = 512;
 

@@ -1,18 +1,50 @@
-//! Holds a table that a student has filled in against the lesson's own.
+//! What a student fills in by hand, and whether it follows from the rest of their table.
 
 use serde::Serialize;
 
 use super::Trace;
-use crate::scene::{Cell, SheetId};
+use crate::{
+    scene::{Area, Cell, Copied, ModelAnswer, Sheet, SheetId, Window, WorkRow},
+    words::Arg,
+};
 
 /// A table or a row that a student can fill in by hand.
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct HandTable {
     id: SheetId,
+    /// Identifies it within its lesson, however it comes to be labelled.
+    name: String,
     label: String,
     rows: usize,
     cols: usize,
+}
+
+impl HandTable {
+    fn of(id: SheetId, sheet: &Sheet, round: Option<(usize, String)>) -> Self {
+        let tag = round.as_ref().map(|(round, _)| Arg::from(*round)).or(sheet.symbol.map(Arg::from));
+        let name = tag.map_or(sheet.name.into(), |tag| [sheet.name, "[", &tag.text(), "]"].concat());
+        let label = round.map_or(sheet.label.to_string(), |(_, label)| label);
+        Self { id, name, label, rows: sheet.rows, cols: sheet.cols }
+    }
+}
+
+/// A grid of the picture, as it stands after a step.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+struct WorkTable {
+    table: HandTable,
+    step: usize,
+    window: Window,
+}
+
+/// All that a student writes down in working a run, besides its hand tables.
+#[derive(Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct HandWork {
+    tables: Vec<WorkTable>,
+    rows: Vec<WorkRow>,
+    models: Vec<ModelAnswer>,
 }
 
 impl Trace {
@@ -21,14 +53,29 @@ impl Trace {
         self.seek(self.checkpoint);
         let board = self.board();
         let checked = board.sheets.iter().enumerate().filter(|(_, sheet)| sheet.rule.is_some());
-        checked
-            .map(|(id, sheet)| HandTable {
-                id: SheetId(id),
-                label: sheet.label.to_string(),
-                rows: sheet.rows,
-                cols: sheet.cols,
-            })
-            .collect()
+        checked.map(|(id, sheet)| HandTable::of(SheetId(id), sheet, None)).collect()
+    }
+
+    /// It takes every step once more, so it is for runs that can be worked by hand.
+    pub(crate) fn hand_work(&mut self) -> HandWork {
+        let (mut run, mut work, base) = (self.fresh_run(), HandWork::default(), self.program.base);
+        run.recorder.is_by_hand.set(true);
+        for step in 1..=self.length() {
+            run.show(step);
+            let Some(written) = run.record().and_then(|record| record.frame.by_hand.clone()) else {
+                continue;
+            };
+            let board = run.recorder.board.borrow();
+            for Copied { id, round, top } in written.copies {
+                let table = HandTable::of(id, &board[id], round);
+                let window = board.window(id, &Area { rows: 0..table.rows, cols: 0..table.cols }, base);
+                work.tables.retain(|known| known.table.name != table.name);
+                work.tables.push(WorkTable { table, step, window: window.headed(&top, base) });
+            }
+            written.rows.into_iter().for_each(|row| row.join(&mut work.rows, step));
+            work.models.extend(written.models);
+        }
+        work
     }
 
     /// Whether each entry follows, by its table's rule, from the other entries. A cell that has none counts

@@ -17,7 +17,7 @@ mod tracer;
 mod variable;
 
 #[cfg(test)]
-pub use check::HandTable;
+pub use check::{HandTable, HandWork};
 pub use event::{Event, Place, Step};
 pub use pseudocode::Pseudocode;
 pub use recorder::Recorder;

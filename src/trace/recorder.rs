@@ -8,7 +8,7 @@ use std::{
 };
 
 use super::{Event, Tracer};
-use crate::scene::{Board, Change, Frame, Panel, Phase, Reading, Role, Sheet, SheetId};
+use crate::scene::{Board, ByHand, Change, Frame, Panel, Phase, Reading, Role, Sheet, SheetId};
 
 /// More than any lesson has live at once.
 const SLOTS: usize = 16;
@@ -39,6 +39,8 @@ pub struct Recorder {
     pub(super) written_at: Cell<Option<usize>>,
     /// Whether the coming step is to be recorded. If not, only the board is kept up to date.
     pub(super) watched: Cell<bool>,
+    /// Whether steps are to say what a student writes down.
+    pub(super) is_by_hand: Cell<bool>,
     pub(super) record: RefCell<Record>,
     /// What is drawn at position 0.
     pub(super) opening: RefCell<Frame>,
@@ -242,6 +244,11 @@ impl Recorder {
         record.variables = self.names.iter().zip(&self.values).filter_map(read).collect();
         record.line = line;
         record.frame = Frame::new(self.base);
+        if self.is_by_hand.get() {
+            let board = self.board.borrow();
+            let found = board.results.map_or(Vec::new(), |list| board[list].values.clone());
+            record.frame.by_hand = Some(ByHand::new(self.base, found, record.variables.clone()).into());
+        }
         RefMut::map(record, |record| &mut record.frame)
     }
 }

@@ -12,13 +12,16 @@ use crate::{
 };
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 #[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Lesson"))]
 pub struct Listing {
     id: &'static str,
     title: String,
     chapter: &'static str,
-    /// Lessons with the same topic are variants that share a page.
+    chapter_id: &'static str,
     topic: &'static str,
+    /// Lessons with the same topic are variants that share a page. It is the id of the first of them.
+    topic_id: &'static str,
     variant: &'static str,
     summary: String,
     fields: &'static [Field],
@@ -69,7 +72,7 @@ struct Sample {
 }
 
 impl Listing {
-    pub fn new(&Entry { chapter, info, .. }: &Entry, base: usize) -> Self {
+    pub fn new(&Entry { home, info, .. }: &Entry, base: usize) -> Self {
         let (text, fields) = (info.topic.text, info.topic.fields);
         let (mut examples, mut samples) = (Vec::new(), Vec::new());
         for Example { title, input, file } in text.examples() {
@@ -82,7 +85,9 @@ impl Listing {
         Self {
             id: info.id,
             title: [text.title(), if info.variant.is_empty() { "" } else { ": " }, info.variant].concat(),
-            chapter,
+            chapter: home.chapter,
+            chapter_id: home.chapter_id,
+            topic_id: home.topic_id,
             topic: text.title(),
             variant: info.variant,
             summary: text.summary(),

@@ -177,6 +177,13 @@ impl Trace {
         js(&self.0.hand_tables())
     }
 
+    /// The rest of what a student writes down: more tables, rows of working, and the results. It takes every
+    /// step once more, and leaves the position as it is.
+    #[wasm_bindgen(js_name = handWork, unchecked_return_type = "HandWork")]
+    pub fn hand_work(&mut self) -> JsValue {
+        js(&self.0.hand_work())
+    }
+
     /// Whether each of a student's entries follows from the others by its table's rule, right or not. It goes
     /// where `handTables` does.
     #[wasm_bindgen(unchecked_return_type = "boolean[]")]

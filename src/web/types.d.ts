@@ -135,7 +135,7 @@ export type Answer = {
  */
 text: string, 
 /**
- * What may be typed for it.
+ * What may be typed for it. The first identifies it, however it comes to be worded.
  */
 spellings: Array<string>, 
 /**
@@ -144,7 +144,7 @@ spellings: Array<string>,
 cell: Cell | null, };
 
 /**
- * How the page compares what was typed with an answer's spellings.
+ * A coarser [`Expects`], which the page no longer reads.
  */
 export type AnswerForm = "numbers" | "labels" | "keyword";
 
@@ -189,6 +189,8 @@ symmetry: boolean,
  * d(x, z) ≤ d(x, y) + d(y, z).
  */
 triangle: boolean, };
+
+export type Blank = { expects: Expects, answer: Answer, };
 
 /**
  * The prefix function, in the spellings that textbooks use.
@@ -295,6 +297,12 @@ positions: Array<number>, };
 export type Example = { title: string, input: Input, };
 
 export type Expectation = { id: string, formula: string, work: Array<number>, };
+
+/**
+ * The type of an answer, which tells how to read one and which control takes it. Later releases may add
+ * types.
+ */
+export type Expects = { "type": "number" } | { "type": "state" } | { "type": "cell" } | { "type": "numbers", width: number, } | { "type": "bits", length: number, } | { "type": "word", single: boolean, } | { "type": "gapped" } | { "type": "set", labels: Array<string>, single: boolean, } | { "type": "choice", options: Array<Answer>, };
 
 export type Experiment = { title: string, about: string, axis: string, 
 /**
@@ -487,7 +495,16 @@ spans: Array<[number, number]>, };
 /**
  * A table or a row that a student can fill in by hand.
  */
-export type HandTable = { id: SheetId, label: string, rows: number, cols: number, };
+export type HandTable = { id: SheetId, 
+/**
+ * Identifies it within its lesson, however it comes to be labelled.
+ */
+name: string, label: string, rows: number, cols: number, };
+
+/**
+ * All that a student writes down in working a run, besides its hand tables.
+ */
+export type HandWork = { tables: Array<WorkTable>, rows: Array<WorkRow>, models: Array<ModelAnswer>, };
 
 /**
  * A search by hashing.
@@ -577,11 +594,11 @@ export type Length = {
  */
 length: number, };
 
-export type Lesson = { id: string, title: string, chapter: string, 
+export type Lesson = { id: string, title: string, chapter: string, chapterId: string, topic: string, 
 /**
- * Lessons with the same topic are variants that share a page.
+ * Lessons with the same topic are variants that share a page. It is the id of the first of them.
  */
-topic: string, variant: string, summary: string, fields: Array<Field>, pseudocode: Array<string>, about: About, 
+topicId: string, variant: string, summary: string, fields: Array<Field>, pseudocode: Array<string>, about: About, 
 /**
  * A small input, solved, that shows what an answer looks like.
  */
@@ -639,6 +656,11 @@ states: number,
  * As text. Each state has the name of the first that it stands for.
  */
 automaton: string, };
+
+/**
+ * An answer that is one of many, and so is shown in the key but not marked.
+ */
+export type ModelAnswer = { label: string, lines: Array<string>, };
 
 /**
  * Where a pattern occurs with few edits.
@@ -763,11 +785,20 @@ export type Question = {
 /**
  * Questions of one kind take the same sort of thought.
  */
-kind: string, prompt: Sentence, 
+kind: string, 
+/**
+ * Identifies the kind within its lesson, however it comes to be worded.
+ */
+kindId: string, 
+/**
+ * Set if the same question can come again in a run: two with the same subject and the same answer
+ * are the same.
+ */
+subject: Array<string> | null, prompt: Sentence, 
 /**
  * How to give an answer.
  */
-how: string, form: AnswerForm, 
+how: string, form: AnswerForm, expects: Expects, 
 /**
  * Every right answer. The algorithm's own is first.
  */
@@ -832,6 +863,10 @@ phase: number, say: Sentence, variables: Array<Variable>,
  * The result so far, as a headline.
  */
 result: Sentence, 
+/**
+ * Whether the reader's own automaton is right, at the last step of a lesson that judges one.
+ */
+verdict?: boolean, 
 /**
  * The result so far, as a list with one entry a row.
  */
@@ -1284,3 +1319,21 @@ certain: boolean,
  * How many cells the band has.
  */
 cells: number, };
+
+/**
+ * A row of boxes. Rows with the same `name` make a table, and the one named "result" holds the results.
+ */
+export type WorkRow = { name: string, label: string, columns: Array<string>, 
+/**
+ * Tells it from the other rows of its table.
+ */
+key: string, heading: string, blanks: Array<Blank>, 
+/**
+ * The step that works it out.
+ */
+step: number, };
+
+/**
+ * A grid of the picture, as it stands after a step.
+ */
+export type WorkTable = { table: HandTable, step: number, window: GridWindow, };

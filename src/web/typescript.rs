@@ -7,12 +7,12 @@ use ts_rs::{Config, TS, TypeVisitor};
 use super::listing::Listing;
 use crate::{
     Record, Step,
-    algorithms::{Listed, list},
+    algorithms::{Home, Listed, list},
     input::{Remarks, TextReading},
     lab::Lab,
     lesson::Lesson,
     scene::{Asked, Scene},
-    trace::{HandTable, PhaseStart},
+    trace::{HandTable, HandWork, PhaseStart},
 };
 
 /// The declarations of some types and of all that they use, by name.
@@ -35,7 +35,7 @@ impl TypeVisitor for Declarations {
 struct ResultType(fn(&mut Declarations) -> String);
 
 impl Listed for ResultType {
-    fn of<L: Lesson>(_: &'static str) -> Self {
+    fn of<L: Lesson>(_: Home) -> Self {
         Self(|all| {
             all.visit::<L::Output>();
             format!("  {:?}: {};\n", L::INFO.id, L::Output::name(&all.0))
@@ -46,7 +46,7 @@ impl Listed for ResultType {
 #[test]
 fn the_typescript_types_are_fresh() {
     let mut all = Declarations(Config::new().with_large_int("number"), BTreeMap::new());
-    <(Listing, Step, Scene, Asked, HandTable, PhaseStart, Remarks)>::visit_generics(&mut all);
+    <(Listing, Step, Scene, Asked, HandTable, HandWork, PhaseStart, Remarks)>::visit_generics(&mut all);
     <(Record, TextReading, Lab)>::visit_generics(&mut all);
     let results: String = list().into_iter().map(|ResultType(declare)| declare(&mut all)).collect();
     let types = all.1.into_values().collect::<Vec<_>>().join("\n");

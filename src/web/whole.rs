@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::convert::{input, js, result, text};
 use crate::{
     Algorithm, Error, Input,
-    algorithms::{Listed, list},
+    algorithms::{Home, Listed, list},
     catalog::unknown,
     input::{automaton::Automaton, limits},
     lesson::{Info, Lesson},
@@ -16,7 +16,7 @@ use crate::{
 struct Runnable(&'static Info, fn(&Input) -> Result<JsValue, Error>);
 
 impl Listed for Runnable {
-    fn of<L: Lesson>(_: &'static str) -> Self {
+    fn of<L: Lesson>(_: Home) -> Self {
         Self(L::INFO, |input| result(&L::run(input)?))
     }
 }

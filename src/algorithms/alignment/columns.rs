@@ -115,6 +115,7 @@ impl Problem {
         t.resize(script, path.len() - 1);
         t.step("done", |f| {
             self.sum_up(f, Hundredths(total), path);
+            f.by_hand(|w| ask_for_total(w, total));
             draw(f);
         })
     }
@@ -158,4 +159,8 @@ impl Problem {
             );
         })
     }
+}
+
+pub fn ask_for_total(w: &mut ByHand, total: i64) {
+    w.result("total", words!("The best total"), answer::number(Hundredths(total)));
 }

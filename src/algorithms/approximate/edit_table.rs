@@ -162,7 +162,7 @@ impl<'a, T: Tracer> EditTable<'a, T> {
             let cells = board.values(self.table);
             self.rule.explain(f, cells, self.table, cell);
             (!cell.contains(&0)).then(|| {
-                f.ask("Filling a cell", |q| {
+                f.ask("filling-cell", "Filling a cell", |q| {
                     beneath(q);
                     self.rule.ask(q, cells, self.table, cell);
                 })

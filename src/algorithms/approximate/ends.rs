@@ -27,6 +27,10 @@ impl Ends {
     }
 
     pub fn conclude(&self, f: &mut Frame, k: usize) {
+        f.by_hand(|w| {
+            let ends = w.positions(w.found().into_iter().map(|[end, _]| end));
+            w.result("ends", words!("Where the matches end"), ends);
+        });
         match self.count {
             0 => say!(f, "With at most {k:edit}, <differ>no match</> ends anywhere.", k),
             count => {

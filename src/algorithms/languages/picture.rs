@@ -60,3 +60,7 @@ pub fn table_of(automaton: &Automaton) -> Plan<Table<String>> {
     let table = Table::empty("δ", names.len(), columns.len()).holding(cells).width(widest.min(12));
     table.top(Axis::Symbols(columns.into())).side(Axis::Names(names.clone().into()))
 }
+
+pub fn ask_if_accepted(f: &mut Frame, is_accepted: bool) {
+    f.by_hand(|w| w.result("accepted", words!("Is W accepted?"), answer::yes_or_no(is_accepted)));
+}

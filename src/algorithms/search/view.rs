@@ -112,15 +112,21 @@ impl Occurrences {
     }
 
     fn show_result(&self, f: &mut Frame, text: Tape) {
+        f.by_hand(ask_for_starts);
         let Some(last) = self.last else { return f.result(words!("No occurrence")) };
         f.result(words!("{count:occurrence}", count = self.count));
         f.follow(text, last + self.length / 2);
     }
 }
 
+fn ask_for_starts(w: &mut ByHand) {
+    let starts = w.positions(w.found().into_iter().map(|[start, _]| start));
+    w.result("starts", words!("Where the occurrences start"), starts);
+}
+
 /// Asks where a word starts that has just been read up to `last`.
 pub fn ask_for_start(f: &mut Frame, text: Tape, word: &[char], last: usize, draw: impl FnOnce(&mut Frame)) {
-    f.ask("Reporting a position", |q| {
+    f.ask("reporting-position", "Reporting a position", |q| {
         draw(q);
         q.spot(text, last, Now);
         say!(
@@ -203,6 +209,7 @@ impl<'a> SearchPicture<'a> {
             }
         }
         self.found.show_result(f, self.tapes.fixed);
+        f.by_hand(ByHand::comparisons);
         if let Some(last) = self.found.last {
             f.place(self.tapes.moving, last);
             self.tapes.mark(f, last, 0..self.pattern.len(), Equal);

@@ -10,6 +10,8 @@ use super::{
 };
 use crate::{input::scoring::Move, lesson::view::*};
 
+const AXIOMS: Working = Working { name: "axioms", label: "The axioms", columns: &["holds?"] };
+
 pub struct View<'a, T> {
     t: &'a T,
     distances: &'a Distances,
@@ -122,7 +124,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 value = Score(*value)
             );
             self.summary(f);
-            f.ask("Measuring a distance", |q| {
+            f.ask("measuring-distance", "Measuring a distance", |q| {
                 distance.show(q, None);
                 costs(q, &problem.scoring, None);
                 q.cell(self.table, *of, Now);
@@ -145,7 +147,7 @@ impl<'a, T: Tracer> View<'a, T> {
             .for_each(|distance| f.cell(self.table, distance.of, if holds { Equal } else { Differ }));
         involved[involved.len() - 1].show(f, None);
         self.summary(f);
-        f.ask("Testing an axiom", |q| {
+        f.ask("testing-axiom", "Testing an axiom", |q| {
             say!(
                 q,
                 "Does the {axiom} axiom hold for the distances in the table?",
@@ -266,6 +268,12 @@ impl<'a, T: Tracer> View<'a, T> {
 
     pub fn ends(&self) -> T::Pause {
         self.t.step("done", |f| {
+            f.by_hand(|w| {
+                w.table(self.table);
+                for (at, &(axiom, holds)) in self.verdicts.iter().enumerate() {
+                    w.row(&AXIOMS, at, words!("{axiom}", axiom), vec![answer::yes_or_no(holds)]);
+                }
+            });
             self.distances[4].show(f, None);
             match self.verdicts.iter().all(|(_, holds)| *holds) {
                 true => {

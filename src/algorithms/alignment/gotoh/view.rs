@@ -80,7 +80,7 @@ impl<'a, T: Tracer> View<'a, T> {
             explain(f, self.affine, self.tables, kind, cell, value, before);
             f.result(words!("{i} of {rows:row} filled", i = cell[0], rows = self.affine.problem.a.len() + 1));
             if value != MINUS_INFINITY {
-                f.ask("Filling a cell", |q| self.ask_for_cell(q, kind, cell, value, before));
+                f.ask("filling-cell", "Filling a cell", |q| self.ask_for_cell(q, kind, cell, value, before));
             }
         })
     }
@@ -153,9 +153,13 @@ impl<'a, T: Tracer> View<'a, T> {
         self.tables.iter().zip(&self.routes).for_each(|(&table, route)| f.route(table, route));
     }
 
-    fn table_answer(&self, kind: Move, cell: Cell) -> answer::Answer {
-        let (name, how) = (NAMES[kind as usize], "Choose the cell, or type M, X or Y.");
-        answer::keyword(name, &[name], how).in_cell(self.tables[kind as usize], cell)
+    /// A cell in one of the three tables or, with none, the fresh start of a local alignment.
+    fn table_answer(&self, kind: Option<Move>, cell: Cell) -> answer::Answer {
+        let option = |(name, table)| answer::option(name, &[name]).in_cell(table, cell);
+        let afresh = answer::option("afresh", &["afresh", "start afresh", "start", "0", "starts", "fresh"]);
+        let tables = NAMES.into_iter().zip(self.tables).map(option);
+        let options = tables.chain(self.affine.problem.local.then_some(afresh)).collect();
+        answer::choice(options, kind.map_or(NAMES.len(), |kind| kind as usize))
     }
 
     pub fn starts_walk(&mut self, kind: Move, end: Cell, values: [i32; 3]) -> T::Pause {
@@ -182,12 +186,12 @@ impl<'a, T: Tracer> View<'a, T> {
                 best,
                 name
             );
-            f.ask("Where it ends", |q| {
+            f.ask("where-it-ends", "Where it ends", |q| {
                 say!(q, "In which table does the walk back start?");
                 for other in
                     problem.scoring.ties.into_iter().filter(|&other| values[other as usize] == self.best)
                 {
-                    q.right(self.table_answer(other, end));
+                    q.right(self.table_answer(Some(other), end));
                 }
                 q.hint(words!(
                     "The last column may be of any kind, so compare the <read>three last cells</>."
@@ -247,7 +251,7 @@ impl<'a, T: Tracer> View<'a, T> {
                     name = NAMES[source]
                 ),
             }
-            f.ask("Walking back", |q| {
+            f.ask("walking-back", "Walking back", |q| {
                 problem.show(q, &path[..path.len() - 1], Some(0));
                 self.ask_for_source(q, kind, from, value, before);
             });
@@ -272,18 +276,16 @@ impl<'a, T: Tracer> View<'a, T> {
             j,
             value = Score(value)
         );
-        if self.affine.problem.local {
-            q.how(answer::AnswerForm::Keyword, "Choose the cell, or type M, X, Y or afresh.");
-        }
+
         if self.affine.afresh(kind, cell) == Some(value) {
-            q.right(answer::keyword("afresh", &["afresh", "start afresh", "start", "0"], ""));
+            q.right(self.table_answer(None, to));
         }
         self.affine
             .sources(kind, cell, value, before)
             .into_iter()
-            .for_each(|source| q.right(self.table_answer(source, to)));
+            .for_each(|source| q.right(self.table_answer(Some(source), to)));
         for (source, sum) in Move::ALL.into_iter().zip(sums) {
-            let answer = self.table_answer(source, to);
+            let answer = self.table_answer(Some(source), to);
             match sum == value {
                 true => q.slip(
                     answer,
@@ -304,6 +306,7 @@ impl<'a, T: Tracer> View<'a, T> {
     pub fn ends(&self, path: &[Cell]) -> T::Pause {
         let problem = &self.affine.problem;
         problem.ends(self.t, self.tables[0], self.best.into(), path, |f| {
+            f.by_hand(|w| w.alignment([&problem.a, &problem.b], path));
             self.walked(f);
             if is_long(path) {
                 f.route(self.tables[0], path);

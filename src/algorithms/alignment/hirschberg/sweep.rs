@@ -157,7 +157,12 @@ impl<'a, T: Tracer> SweepView<'a, T> {
         if self.block != ([0, 0], self.view.problem.corner()) {
             return;
         }
-        f.ask(if self.is_forward { "Working forwards" } else { "Working backwards" }, |q| {
+        let (id, kind) = if self.is_forward {
+            ("forwards", "Working forwards")
+        } else {
+            ("backwards", "Working backwards")
+        };
+        f.ask(id, kind, |q| {
             self.at(q, 2);
             q.heads(map, paired, Read);
             q.cell(map, cell, Now);
@@ -170,6 +175,7 @@ impl<'a, T: Tracer> SweepView<'a, T> {
                 x,
                 y
             );
+            q.about(&[i.into(), j.into(), x.into(), y.into()]);
             q.right(answer::score(total));
             q.heading(words!("What each move adds"));
             for ((arrow, edit, adds, read), sum) in moves.iter().zip(sums) {

@@ -131,7 +131,7 @@ impl<'a, T: Tracer> View<'a, T> {
                  <now>sum</>.",
                 mid
             );
-            f.ask("Splitting a block", |q| self.ask_for_crossing(q, block, split, sums));
+            f.ask("splitting-block", "Splitting a block", |q| self.ask_for_crossing(q, block, split, sums));
         })
     }
 
@@ -147,7 +147,7 @@ impl<'a, T: Tracer> View<'a, T> {
         self.at(q, block, 2);
         q.row(self.map, mid, left..right + 1, Now);
         say!(q, "In which column does a path with the {goal} total cross <now>row {mid}</>?", goal, mid);
-        q.how(answer::AnswerForm::Numbers, "Choose the cell, or type its column.");
+        q.how("Choose the cell, or type its column.");
         (left..).zip(sums).filter(|(_, sum)| **sum == best).for_each(|(col, _)| q.right(column(col)));
         for (col, &sum) in (left..).zip(sums).take(50) {
             q.slip(
@@ -225,6 +225,7 @@ impl<'a, T: Tracer> View<'a, T> {
 
     pub fn ends(&self, total: i64, path: &[Cell]) -> T::Pause {
         self.problem.ends(self.t, self.map, total, path, |f| {
+            f.by_hand(|w| w.any_alignment([&self.problem.a, &self.problem.b], path));
             let cols = self.problem.b.len() + 1;
             f.route(self.map, path);
             if self.problem.a.len() > 2 {

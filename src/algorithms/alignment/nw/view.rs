@@ -42,7 +42,7 @@ impl<'a, T: Tracer> View<'a, T> {
         f.result(words!("{done} of {all:cell} filled", done = done as u64, all = cells.len()));
         // One cell of each border shows the rule for all of it.
         if (i > 0 && j > 0) || i + j == 2 {
-            f.ask("Filling a cell", |q| ask_for_cell(q, scores, self.table, cell));
+            f.ask("filling-cell", "Filling a cell", |q| ask_for_cell(q, scores, self.table, cell));
         }
     }
 
@@ -161,7 +161,7 @@ impl<'a, T: Tracer> View<'a, T> {
         if from.contains(&0) {
             return;
         }
-        f.ask("Walking back", |q| {
+        f.ask("walking-back", "Walking back", |q| {
             q.hide_arrows();
             q.route(self.table, before);
             self.problem.show(q, before, Some(0));
@@ -201,6 +201,7 @@ impl<'a, T: Tracer> View<'a, T> {
 
     pub fn ends_with(&self, scores: Scores, path: &[Cell], remark: impl FnOnce(&mut Frame)) -> T::Pause {
         self.problem.ends(self.t, self.table, scores.get(path[0]).into(), path, |f| {
+            f.by_hand(|w| w.alignment([&self.problem.a, &self.problem.b], path));
             f.route(self.table, path);
             remark(f);
         })

@@ -22,7 +22,7 @@ pub fn ask_for_end(
     end: Cell,
     ties: impl Iterator<Item = Cell>,
 ) {
-    f.ask("Where it ends", |q| {
+    f.ask("where-it-ends", "Where it ends", |q| {
         say!(q, "In which cell of M does a best local alignment end?");
         [end].into_iter().chain(ties.take(MOST_TIES)).for_each(|cell| q.right(answer::cell(table, cell)));
         q.slip(

@@ -78,7 +78,7 @@ impl<'a, T: Tracer> View<'a, T> {
                     score
                 ),
             }
-            f.ask("Trusting the band", |q| {
+            f.ask("trusting-band", "Trusting the band", |q| {
                 corner(q);
                 say!(
                     q,
@@ -147,6 +147,15 @@ impl<'a, T: Tracer> View<'a, T> {
 
     pub fn ends(&self, path: &[Cell], score: usize, is_certain: bool, cells: usize) -> T::Pause {
         self.edits.t.step("done", |f| {
+            f.by_hand(|w| {
+                w.result("total", words!("The score"), answer::number(score));
+                w.alignment([&self.given.a, &self.given.b], path);
+                w.result(
+                    "certain",
+                    words!("Is the score sure to be the distance?"),
+                    answer::yes_or_no(is_certain),
+                );
+            });
             let all = (self.given.a.len() + 1) * (self.given.b.len() + 1);
             self.show_path(f, path, None);
             f.overview(self.edits.table);

@@ -91,7 +91,7 @@ impl<'a, T: Tracer> Shifts<'a, T> {
             ),
         }
         if count <= k {
-            return f.ask("Verifying a shift", |q| {
+            return f.ask("verifying-shift", "Verifying a shift", |q| {
                 self.at(q, i, 0);
                 say!(q, "How many mismatches has the pattern at the shift <now>{#i}</>?", i);
                 q.right(answer::number(count));
@@ -99,7 +99,7 @@ impl<'a, T: Tracer> Shifts<'a, T> {
                 q.hint(words!("Compare each symbol of the pattern with the one above it."));
             });
         }
-        f.ask("Giving up a shift", |q| {
+        f.ask("giving-up-shift", "Giving up a shift", |q| {
             let first = (0..m).find(|&j| text[i + j] != pattern[j]).map_or(m, |j| j + 1);
             self.at(q, i, 0);
             say!(q, "With k = {k}, how many symbols are compared at the shift <now>{#i}</>?", k, i);
@@ -146,6 +146,7 @@ impl<'a, T: Tracer> Shifts<'a, T> {
         self.t.step("done", |f| {
             let all = self.query.search.shifts();
             self.found.conclude(f, self.text);
+            f.by_hand(ByHand::comparisons);
             match all - tried {
                 0 => say!(f, "Every shift was tried, with {comparisons:comparison}.", comparisons),
                 never => say!(

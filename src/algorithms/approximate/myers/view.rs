@@ -24,6 +24,12 @@ const NEXT_VN: usize = 9;
 const MARKED: usize = 200;
 const ASKED: usize = 8;
 
+const VECTORS: Working = Working {
+    name: "vectors",
+    label: "The bits for each symbol",
+    columns: &["Eq", "D0", "HP", "HN", "VP′", "VN′"],
+};
+
 pub struct View<'a, T> {
     t: &'a T,
     query: &'a Query,
@@ -162,7 +168,7 @@ impl<'a, T: Tracer> View<'a, T> {
             );
         }
         if self.m <= ASKED {
-            f.ask("Finding D0", |q| {
+            f.ask("finding-d0", "Finding D0", |q| {
                 self.at(q, j);
                 q.mark(self.columns[D0], 1..self.m + 1, Now);
                 say!(q, "What are the bits of <now>D0</> for position {#j}, from the top?", j);
@@ -218,7 +224,7 @@ impl<'a, T: Tracer> View<'a, T> {
             }
         }
         if j % 2 == 1 && m <= ASKED {
-            return f.ask("Finding HP", |q| {
+            return f.ask("finding-hp", "Finding HP", |q| {
                 self.at(q, j);
                 q.mark(self.columns[HP], 1..m + 1, Now);
                 say!(q, "What are the bits of <now>HP</> for position {#j}, from the top?", j);
@@ -231,7 +237,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 self.light(&mut q.lit, &[VP, VN, D0], Read);
             });
         }
-        f.ask("Following the score", |q| {
+        f.ask("following-score", "Following the score", |q| {
             self.at(q, j);
             q.mark(self.scores, j..j + 1, Now);
             q.follow(self.columns[D0], m);
@@ -250,6 +256,11 @@ impl<'a, T: Tracer> View<'a, T> {
         self.write_bits(NEXT_VP, vp);
         self.write_bits(NEXT_VN, vn);
         self.t.step("down", |f| {
+            f.by_hand(|w| {
+                let vectors = [EQ, D0, HP, HN, NEXT_VP, NEXT_VN]
+                    .map(|column| self.answer(|row| self.get(column, row) == 1));
+                w.row(&VECTORS, j, words!("{c} at {#j}", c = self.query.search.text[j], j), vectors.into());
+            });
             self.at(f, j);
             self.light(f, &[HP, HN], Read);
             self.light(f, &[NEXT_VP, NEXT_VN], Now);
@@ -260,7 +271,7 @@ impl<'a, T: Tracer> View<'a, T> {
                  nor D0."
             );
             if self.m <= ASKED {
-                f.ask("Encoding a column", |q| {
+                f.ask("encoding-column", "Encoding a column", |q| {
                     self.at(q, j);
                     q.mark(self.columns[NEXT_VP], 1..self.m + 1, Now);
                     say!(q, "What are the bits of <now>VP′</> for position {#j}, from the top?", j);

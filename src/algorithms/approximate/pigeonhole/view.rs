@@ -6,6 +6,8 @@ use super::{
 };
 use crate::lesson::view::*;
 
+const PIECES: Working = Working { name: "pieces", label: "The pieces", columns: &["symbols", "occurs at"] };
+
 pub struct View<'a, T> {
     pub shifts: Shifts<'a, T>,
     named_by: Array<usize>,
@@ -48,7 +50,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 pieces = k + 1,
                 k
             );
-            f.ask("Cutting the pattern", |q| {
+            f.ask("cutting-pattern", "Cutting the pattern", |q| {
                 say!(
                     q,
                     "With k = {k}, how many pieces are needed, so that one is sure to have no mismatch?",
@@ -64,6 +66,10 @@ impl<'a, T: Tracer> View<'a, T> {
     pub fn looks_for(&self, p: usize, found: &[usize]) -> T::Pause {
         let Shifts { t, query, text, .. } = self.shifts;
         t.step("piece", |f| {
+            f.by_hand(|w| {
+                let piece = answer::word(&query.search.pattern[piece_of(query, p)]);
+                w.row(&PIECES, p, words!("piece {p}", p), vec![piece, w.positions(found.iter().copied())]);
+            });
             let piece = &query.search.pattern[piece_of(query, p)];
             self.show_pieces(f, Some(p));
             found.iter().take(200).for_each(|&x| f.mark(text, x..x + piece.len(), Read));
@@ -131,7 +137,7 @@ impl<'a, T: Tracer> View<'a, T> {
             false => say!(f, "That is a candidate already, and is verified only once."),
         }
         if before > 0 {
-            f.ask("Finding a candidate", |q| {
+            f.ask("finding-candidate", "Finding a candidate", |q| {
                 light(q);
                 say!(
                     q,

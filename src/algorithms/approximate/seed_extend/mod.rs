@@ -107,7 +107,7 @@ side   |   return (kept, best)
             view.reports(start, length, [more, given.score(seed), gain]).await;
             hits.push(Hit { start, length, score: f64::from(more + given.score(seed) + gain) / 100.0 });
         }
-        view.ends(seeds.len(), &hits).await;
+        view.ends(&seeds, &hits).await;
         Seeded { seeds, hits }
     }
 }

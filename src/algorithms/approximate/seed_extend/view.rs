@@ -29,7 +29,12 @@ impl<'a, T: Tracer> View<'a, T> {
         let values = t.declare(|| {
             let (size, given) = ([given.a.len(), given.b.len()], given.clone());
             let value = move |_: &Board, cell| Some(Arg::from(Score(given.pair(cell))).text());
-            Table::derived("matrix", size, value).width(2).side(side()).top(top()).bottom(Axis::Positions)
+            Table::derived("matrix", size, value)
+                .given()
+                .width(2)
+                .side(side())
+                .top(top())
+                .bottom(Axis::Positions)
         });
         let table = t.declare(|| {
             let table = Table::empty("pairs", given.a.len(), given.b.len()).width(2).flagged();
@@ -114,7 +119,7 @@ impl<'a, T: Tracer> View<'a, T> {
 
     fn ask_for_score(&self, f: &mut Frame, seed @ [i, j]: Cell) {
         let Seeding { a, b, k, .. } = self.given;
-        f.ask("Scoring a seed", |q| {
+        f.ask("scoring-seed", "Scoring a seed", |q| {
             q.heads(self.values, seed, Now);
             q.follow_cell(self.values, seed);
             diagonal(seed, *k).for_each(|cell| q.lit.cell(self.values, cell, Read));
@@ -198,7 +203,8 @@ impl<'a, T: Tracer> View<'a, T> {
                 _ => say!(f, "That is {fall} below its best, which the drop allows.", fall = Score(fall)),
             }
             if value < 0 {
-                f.ask("Stopping an extension", |q| {
+                f.ask("stopping-extension", "Stopping an extension", |q| {
+                    q.about(&[i.into(), j.into()]);
                     draw(q, sum - value, best);
                     say!(
                         q,
@@ -237,7 +243,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 gain = Score(gain)
             );
             if cells.len() > 1 {
-                f.ask("Trimming an extension", |q| {
+                f.ask("trimming-extension", "Trimming an extension", |q| {
                     self.light(q, self.seed, self.given.k, Read);
                     cells.iter().take(200).for_each(|&cell| q.cell(self.table, cell, Now));
                     say!(
@@ -276,7 +282,8 @@ impl<'a, T: Tracer> View<'a, T> {
         self.t.step("hit", |f| {
             let [left, seed, right, total] = [left, seed, right, total].map(Score);
             let (x, y) = (&self.given.a[i..i + length], &self.given.b[j..j + length]);
-            f.ask("Scoring a hit", |q| {
+            f.ask("scoring-hit", "Scoring a hit", |q| {
+                q.about(&[length.into(), i.into(), j.into()]);
                 self.light(q, start, length, Now);
                 say!(
                     q,
@@ -307,9 +314,28 @@ impl<'a, T: Tracer> View<'a, T> {
         })
     }
 
-    pub fn ends(&self, seeds: usize, hits: &[Hit]) -> T::Pause {
+    pub fn ends(&self, all_seeds: &[Cell], hits: &[Hit]) -> T::Pause {
+        let seeds = all_seeds.len();
         let best = hits.iter().rev().max_by(|x, y| x.score.total_cmp(&y.score));
         self.t.step("done", |f| {
+            f.by_hand(|w| {
+                let seeds = all_seeds.iter().flatten().map(|&at| answer::position(at));
+                w.result(
+                    "seeds",
+                    words!("The seeds, each as (start in A, start in B)"),
+                    w.entries(2, seeds.collect()),
+                );
+                let numbers = |[i, j, length, score]: [usize; 4]| {
+                    [
+                        answer::position(i),
+                        answer::position(j),
+                        answer::number(length),
+                        answer::score(score as i32),
+                    ]
+                };
+                let hits = w.entries(4, w.found().into_iter().flat_map(numbers).collect());
+                w.result("hits", words!("The hits, each as (start in A, start in B, length, score)"), hits);
+            });
             f.result(words!("{seeds:seed}, {hits:hit}", seeds, hits = hits.len()));
             let Some(hit) = best else {
                 return say!(

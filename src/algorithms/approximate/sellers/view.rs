@@ -42,7 +42,7 @@ impl<'a, T: Tracer> View<'a, T> {
             self.edits.explain(f, [0, j], |_| ());
             self.found.so_far(f);
             if j == 2 {
-                f.ask("Starting a column", |q| {
+                f.ask("starting-column", "Starting a column", |q| {
                     q.cell(self.edits.table, [0, j], Now);
                     say!(q, "How many edits belong in <now>row 0, column {j}</>?", j);
                     q.right(answer::number(0));
@@ -93,7 +93,7 @@ impl<'a, T: Tracer> View<'a, T> {
             ),
             false => say!(f, "So the next column is needed down to its end."),
         }
-        f.ask("Cutting a column off", |q| {
+        f.ask("cutting-column-off", "Cutting a column off", |q| {
             q.follow_cell(table, [depth, j]);
             q.heads(table, [0, j], Now);
             say!(q, "Column {j} is done, and k = {k}. To which row must the next column go down?", j, k);

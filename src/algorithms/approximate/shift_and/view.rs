@@ -15,6 +15,8 @@ const ANY: char = 'Σ';
 const MARKED: usize = 200;
 const ASKED: usize = 12;
 
+const STATES: Working = Working { name: "D", label: "D after each symbol", columns: &["D"] };
+
 pub struct View<'a, T> {
     t: &'a T,
     given: &'a TextAndPattern,
@@ -78,7 +80,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 c
             );
             if row == 1 && m <= ASKED {
-                f.ask("Making a mask", |q| {
+                f.ask("making-mask", "Making a mask", |q| {
                     q.row(self.bits, row, 0..m, Now);
                     say!(q, "Which bits does the mask <now>B[{c}]</> have?", c);
                     q.right(answer::bits(m, |j| has(mask, j)));
@@ -160,7 +162,7 @@ impl<'a, T: Tracer> View<'a, T> {
         // Often the answer is just the mask, which would take no thought.
         let is_mask = (0..pattern.len()).all(|j| pattern[j] != c || has(d, j));
         if pattern.len() <= ASKED && (!is_mask || self.ones(&self.before).len() > 1) {
-            f.ask("Reading a symbol", |q| {
+            f.ask("reading-symbol", "Reading a symbol", |q| {
                 let m = pattern.len();
                 self.at(q, i);
                 self.light(q, &self.before, Read);
@@ -201,6 +203,10 @@ impl<'a, T: Tracer> View<'a, T> {
     }
 
     fn show_masking(&self, f: &mut Frame, i: usize) {
+        f.by_hand(|w| {
+            let d = answer::bits(self.given.pattern.len(), |j| has(&self.shown, j));
+            w.row(&STATES, i, words!("{c} at {#i}", c = self.given.text[i], i), vec![d]);
+        });
         let (pattern, c) = (&self.given.pattern, self.given.text[i]);
         let live: Vec<usize> = (1..=pattern.len()).filter(|&state| has(&self.shown, state - 1)).collect();
         for j in self.ones(&self.before) {

@@ -46,7 +46,9 @@ impl<'a, T: Tracer> LinkingView<'a, T> {
                 parent,
                 tried
             );
-            f.ask("Failure links", |q| self.ask(q, parent, state, after_falls(self.trie, fail, tried, c)));
+            f.ask("failure-links", "Failure links", |q| {
+                self.ask(q, parent, state, after_falls(self.trie, fail, tried, c))
+            });
         }
         c
     }

@@ -45,6 +45,7 @@ impl<'a, T: Tracer> View<'a, T> {
     /// Asked at the first step that a symbol causes.
     fn ask_for_state(&self, q: &mut Question, i: usize, from: usize, to: usize) {
         let (graph, c) = (self.trie.graph, self.given.text[i]);
+        q.about(&[from.into(), c.into()]);
         self.at(q, from, i, Read);
         q.spot(self.found.text, i, Now);
         say!(
@@ -90,7 +91,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 s
             );
             if is_first {
-                f.ask("Reading a symbol", |q| {
+                f.ask("reading-symbol", "Reading a symbol", |q| {
                     self.ask_for_state(q, i, from, after_falls(self.trie, fail, s, c));
                     q.slip(
                         answer::state(graph, s),
@@ -124,7 +125,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 ),
             }
             if is_first && from > 0 {
-                f.ask("Reading a symbol", |q| self.ask_for_state(q, i, from, s));
+                f.ask("reading-symbol", "Reading a symbol", |q| self.ask_for_state(q, i, from, s));
             }
         })
     }
@@ -155,7 +156,7 @@ impl<'a, T: Tracer> View<'a, T> {
             let ending = || links.outputs(s).flat_map(|state| &self.trie.states[state].ends);
             // At the first report of this position, and only if an output link has a part in it.
             if ending().next() == Some(&pattern) && links.out[s] != 0 {
-                f.ask("Reporting", |q| self.ask_for_reports(q, i, s, ending().count()));
+                f.ask("reporting", "Reporting", |q| self.ask_for_reports(q, i, s, ending().count()));
             }
             if state == s {
                 return say!(
@@ -180,6 +181,10 @@ impl<'a, T: Tracer> View<'a, T> {
 
     pub fn ends(&self) -> T::Pause {
         self.t.step("done", |f| {
+            f.by_hand(|w| {
+                w.table(self.table);
+                self.found.ask_for_all(w);
+            });
             let (count, all) = (self.found.count, self.given.patterns.len());
             say!(
                 f,

@@ -35,6 +35,10 @@ impl<'a, T: Tracer> View<'a, T> {
     }
 
     #[inline(always)]
+    pub fn ask_for_states(&self, w: &mut ByHand) {
+        w.under(self.text.symbols(), self.states);
+    }
+
     pub fn starts(&self) -> T::Pause {
         self.t.step("start", |f| {
             self.at(f, 0, 0, Now);
@@ -66,7 +70,7 @@ impl<'a, T: Tracer> View<'a, T> {
         self.t.step("move", |f| {
             self.show_move(f, from, i, to);
             headline(f);
-            f.ask("Taking a transition", |q| self.ask_for_move(q, from, i, to));
+            f.ask("taking-transition", "Taking a transition", |q| self.ask_for_move(q, from, i, to));
         })
     }
 
@@ -119,6 +123,7 @@ impl<'a, T: Tracer> View<'a, T> {
 
     fn ask_for_move(&self, q: &mut Question, from: usize, i: usize, to: usize) {
         let (Picture { motif, graph, table }, c) = (self.picture, self.text.at(i));
+        q.about(&[from.into(), c.into()]);
         self.at(q, i, from, Read);
         q.spot(self.tape, i, Now);
         q.follow_cell(table, [from, 0]);
@@ -173,6 +178,7 @@ impl<'a, T: Tracer> View<'a, T> {
     #[inline(always)]
     pub fn ends(&self, q: usize) -> T::Pause {
         self.t.step("done", |f| {
+            f.by_hand(|w| self.ask_for_states(w));
             f.state(self.picture.graph, q, Now);
             self.found.conclude(f, self.tape);
             say!(

@@ -52,7 +52,7 @@ impl<'a, T: Tracer> CollectingView<'a, T> {
             }
             show_goals(f, graph, goals);
             if q == 0 && m > 1 {
-                f.ask("Collecting states", |question| {
+                f.ask("collecting-states", "Collecting states", |question| {
                     say!(
                         question,
                         "Which is the first state that joins F, as it can reach the terminal state in one \
@@ -67,7 +67,7 @@ impl<'a, T: Tracer> CollectingView<'a, T> {
                     question.hint(words!("Look for {m} inside the table δ. In which row is it?", m));
                 });
             } else if q == m {
-                f.ask("Collecting states", |question| {
+                f.ask("collecting-states", "Collecting states", |question| {
                     question.state(graph, q, Now);
                     question.follow_cell(table, [q, 0]);
                     say!(question, "Does state <now>{q}</> join F?", q);
@@ -176,8 +176,16 @@ impl<'a, T: Tracer> View<'a, T> {
         self.search.moves_with(from, i, to, |_| ())
     }
 
+    fn conclude(&self, f: &mut Frame, start: Option<usize>) {
+        f.by_hand(|w| {
+            self.search.ask_for_states(w);
+            w.result("first", words!("Where it first starts"), w.positions(start));
+        });
+    }
+
     pub fn runs_out(&self, read: usize, q: usize) -> T::Pause {
         self.search.t.step("absent", |f| {
+            self.conclude(f, None);
             self.search.at(f, read, q, Differ);
             say!(
                 f,
@@ -193,6 +201,7 @@ impl<'a, T: Tracer> View<'a, T> {
         let (sought, start) = (self.sought, read - self.sought.len());
         self.search.found.add(self.search.t, start);
         self.search.t.step("present", |f| {
+            self.conclude(f, Some(start));
             self.search.at(f, read, q, Equal);
             match sought {
                 [] => {

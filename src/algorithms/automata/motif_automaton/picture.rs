@@ -96,6 +96,15 @@ impl<'a> Picture<'a> {
 
     pub fn ends<T: Tracer>(&self, t: &T) -> T::Pause {
         t.step("done", |f| {
+            f.by_hand(|w| {
+                let states = self.motif.pattern.len() + 1;
+                w.result("states", words!("Number of states"), answer::number(states));
+                w.result(
+                    "transitions",
+                    words!("Number of transitions"),
+                    answer::number(states * self.motif.alphabet.len()),
+                );
+            });
             let (pattern, m) = (&*self.motif.pattern, self.motif.pattern.len());
             f.state(self.graph, m, Equal);
             say!(

@@ -55,7 +55,7 @@ impl<'a, T: Tracer> TryingView<'a, T> {
     /// The cell is asked for at the first try, since each try gives part of the answer away.
     fn ask_if_first(&self, f: &mut Frame, word: &[char], col: usize, tried: usize) {
         if tried == self.longest_try(word) {
-            f.ask("Filling δ", |q| {
+            f.ask("filling-delta", "Filling δ", |q| {
                 let to = (0..=tried).rfind(|&k| word.ends_with(&self.pattern[..k])).unwrap_or(0);
                 self.picture.ask_for_cell(q, self.tape, word.len() - 1, col, to);
                 q.reason(words!(
@@ -159,7 +159,7 @@ impl<'a, T: Tracer> CopyingView<'a, T> {
             draw(f, self.picture.symbol(col));
             self.picture.show(f, q, col, to);
             if q > 0 {
-                f.ask("Filling δ", |question| {
+                f.ask("filling-delta", "Filling δ", |question| {
                     self.picture.ask_for_cell(question, self.tape, q, col, to);
                     question.hint(words!(
                         "The pattern's next symbol leads on. Any other does what it does in <read>row \

@@ -65,7 +65,9 @@ impl<'a, T: Tracer> GrowingView<'a, T> {
             }
             let states_before = trie.states.len() - usize::from(is_new);
             if from == 0 && states_before > 1 {
-                f.ask("Growing the trie", |q| ask_for_growth(q, trie, pattern, states_before));
+                f.ask("growing-trie", "Growing the trie", |q| {
+                    ask_for_growth(q, trie, pattern, states_before)
+                });
             }
         })
     }
@@ -80,6 +82,7 @@ fn ask_for_growth(q: &mut Question, trie: &PatternTrie, pattern: &[char], states
         there already?",
         pattern
     );
+    q.about(&[pattern.into()]);
     q.right(answer::number(length));
     q.slip(answer::number(pattern.len() - length), words!("That is how many new states it needs."));
     q.hint(words!("Spell it from state 0 <read>as far as the edges go</>."));
@@ -95,6 +98,7 @@ fn ask_for_growth(q: &mut Question, trie: &PatternTrie, pattern: &[char], states
 /// The matches so far, listed in the result and underlined in the text.
 pub struct MatchList {
     list: List<3>,
+    patterns: Vec<Symbols>,
     pub text: Tape,
     pub count: usize,
 }
@@ -108,12 +112,28 @@ impl MatchList {
                 write(words!("{word} at {#i}", word = &*patterns[index], i))
             })
         });
-        Self { list, text: t.declare(|| Tape::text(text).lanes(lanes, 0).underlining(list)), count: 0 }
+        Self {
+            list,
+            patterns: patterns.iter().filter(|_| t.recorder().is_some()).cloned().collect(),
+            text: t.declare(|| Tape::text(text).lanes(lanes, 0).underlining(list)),
+            count: 0,
+        }
     }
 
     pub fn add(&mut self, t: &impl Tracer, place: std::ops::Range<usize>, pattern: usize) {
         self.count += 1;
         t.report(self.list, [place.start, place.end, pattern]);
+    }
+
+    pub fn ask_for_all(&self, w: &mut ByHand) {
+        const STARTS: Working =
+            Working { name: "starts", label: "Where each pattern starts", columns: &["positions"] };
+        let found = w.found();
+        for (index, pattern) in self.patterns.iter().enumerate() {
+            let starts =
+                w.positions(found.iter().filter(|[_, _, own]| *own == index).map(|[start, ..]| *start));
+            w.row(&STARTS, index, words!("{pattern}", pattern = &**pattern), vec![starts]);
+        }
     }
 
     pub fn so_far(&self, f: &mut Frame) {

@@ -73,7 +73,9 @@ impl<'a, T: Tracer> View<'a, T> {
                 cur
             );
             if i > 0 {
-                f.ask("Following suffix links", |q| self.ask_for_stop(q, states, i, last));
+                f.ask("following-suffix-links", "Following suffix links", |q| {
+                    self.ask_for_stop(q, states, i, last)
+                });
             }
         })
     }
@@ -92,8 +94,8 @@ impl<'a, T: Tracer> View<'a, T> {
             c,
             last
         );
-        q.how(answer::AnswerForm::Labels, "Choose the state, or type its number, or none.");
-        q.right(answer::states(graph, stop.as_slice(), |state| state.to_string()));
+
+        q.right(answer::state_or_none(graph, stop));
         q.slip(
             answer::state(graph, last),
             words!("The state of the whole text so far has no edge at all, so p never stops there."),
@@ -205,7 +207,7 @@ impl<'a, T: Tracer> View<'a, T> {
     }
 
     fn ask_whether_whole(&self, f: &mut Frame, states: &States, i: usize, p: usize, q: usize) {
-        f.ask("Splitting a state", |question| {
+        f.ask("splitting-state", "Splitting a state", |question| {
             let (long, prefix) = (states.longest(q), &states.text[..=i]);
             self.edge_found(question, states, i, p, q);
             say!(
@@ -357,7 +359,7 @@ impl<'a, T: Tracer> View<'a, T> {
                     state,
                     word
                 );
-                f.ask("Terminal states", |q| {
+                f.ask("terminal-states", "Terminal states", |q| {
                     self.picture.show(q, states, "state", before, Equal);
                     say!(
                         q,
@@ -400,6 +402,11 @@ impl<'a, T: Tracer> View<'a, T> {
         self.t.resize(suffixes, n + 1);
         self.t.step("done", |f| {
             let &Size { states, transitions: edges, terminals } = size;
+            f.by_hand(|w| {
+                w.result("states", words!("Number of states"), answer::number(states));
+                w.result("transitions", words!("Number of transitions"), answer::number(edges));
+                w.result("terminals", words!("Number of terminal states"), answer::number(terminals));
+            });
             say!(
                 f,
                 "The automaton accepts exactly the {all:suffix/suffixes}, with {states:state} \

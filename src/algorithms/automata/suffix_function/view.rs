@@ -68,7 +68,7 @@ impl<'a, T: Tracer> View<'a, T> {
             self.trials(f, k);
             draw(f);
             if k == self.first {
-                f.ask("The longest overlap", |q| self.ask_for_overlap(q));
+                f.ask("longest-overlap", "The longest overlap", |q| self.ask_for_overlap(q));
             }
         })
     }
@@ -151,6 +151,7 @@ impl<'a, T: Tracer> View<'a, T> {
 
     pub fn ends(&self, k: usize) -> T::Pause {
         self.t.step("done", |f| {
+            f.by_hand(|w| w.result("overlap", words!("σ(T)"), answer::number(k)));
             self.overlap(f, k, Equal);
             self.trials(f, k);
             say!(

@@ -6,6 +6,8 @@ use super::super::suffix_automaton::{
 };
 use crate::lesson::view::*;
 
+const WALK: Working = Working { name: "walk", label: "The walk", columns: &["state"] };
+
 pub struct View<'a, T> {
     t: &'a T,
     states: &'a States,
@@ -57,7 +59,7 @@ impl<'a, T: Tracer> View<'a, T> {
     }
 
     fn ask_for_move(&self, f: &mut Frame, from: usize, j: usize) {
-        f.ask("Walking the pattern", |q| {
+        f.ask("walking-pattern", "Walking the pattern", |q| {
             let (c, graph) = (self.pattern[j], self.picture.graph);
             self.at(q, from, j, Now);
             q.spot(self.lower, j, Now);
@@ -68,8 +70,8 @@ impl<'a, T: Tracer> View<'a, T> {
                 from,
                 c
             );
-            q.how(answer::AnswerForm::Labels, "Choose the state, or type its number, or none.");
-            q.right(answer::states(graph, self.states.next(from, c).as_slice(), |state| state.to_string()));
+
+            q.right(answer::state_or_none(graph, self.states.next(from, c)));
             q.slip(
                 answer::state(graph, 0),
                 words!("The walk never starts again: that would drop the start of the pattern."),
@@ -84,8 +86,21 @@ impl<'a, T: Tracer> View<'a, T> {
         });
     }
 
+    fn note(&self, f: &mut Frame, j: usize, state: Option<usize>) {
+        f.by_hand(|w| {
+            w.row(
+                &WALK,
+                j,
+                words!("after {word}", word = &self.pattern[..=j]),
+                vec![answer::state_or_none(self.picture.graph, state)],
+            )
+        });
+    }
+
     pub fn gets_stuck(&self, from: usize, j: usize) -> T::Pause {
         self.t.step("stuck", |f| {
+            (j..self.pattern.len()).for_each(|j| self.note(f, j, None));
+            ask_for_verdicts(f, false, false);
             self.at(f, from, j, Differ);
             f.spot(self.lower, j, Differ);
             say!(
@@ -105,6 +120,7 @@ impl<'a, T: Tracer> View<'a, T> {
         let (c, read) = (self.pattern[j], &self.pattern[..=j]);
         self.t.transition(from, c, to);
         self.t.step("move", |f| {
+            self.note(f, j, Some(to));
             f.transition(self.picture.graph, from, c, to);
             self.at(f, to, j + 1, Now);
             f.spot(self.lower, j, Now);
@@ -126,6 +142,7 @@ impl<'a, T: Tracer> View<'a, T> {
         let (pattern, is_suffix) = (self.pattern, self.states.is_terminal(state));
         self.t.decide("The whole pattern has been read. Is it a suffix of the text?", is_suffix);
         self.t.step("verdict", |f| {
+            ask_for_verdicts(f, true, is_suffix);
             self.at(f, state, pattern.len(), Equal);
             say!(f, "The whole pattern was read, so <equal>{pattern} occurs</>.", pattern);
             if is_suffix {
@@ -135,7 +152,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 say!(f, "State {state} is not terminal, so it is no suffix.", state);
                 f.result(words!("<equal>Found</>, but not a suffix"));
             }
-            f.ask("The verdict", |q| {
+            f.ask("verdict", "The verdict", |q| {
                 self.at(q, state, pattern.len(), Now);
                 say!(
                     q,
@@ -152,4 +169,11 @@ impl<'a, T: Tracer> View<'a, T> {
             });
         })
     }
+}
+
+fn ask_for_verdicts(f: &mut Frame, occurs: bool, is_suffix: bool) {
+    f.by_hand(|w| {
+        w.result("occurs", words!("Does P occur in T?"), answer::yes_or_no(occurs));
+        w.result("suffix", words!("Is P a suffix of T?"), answer::yes_or_no(is_suffix));
+    });
 }

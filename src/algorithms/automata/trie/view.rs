@@ -35,7 +35,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 say!(f, "Nothing is kept from the last walk.");
             }
             if self.trie.next(0, self.text[i]).is_some() {
-                f.ask("Walking the trie", |q| self.ask_for_end(q, i));
+                f.ask("walking-trie", "Walking the trie", |q| self.ask_for_end(q, i));
             }
         })
     }
@@ -125,6 +125,10 @@ impl<'a, T: Tracer> View<'a, T> {
 
     pub fn ends(&self, transitions: u64) -> T::Pause {
         self.t.step("done", |f| {
+            f.by_hand(|w| {
+                self.found.ask_for_all(w);
+                w.result("states", words!("Number of states"), answer::number(self.trie.states.len()));
+            });
             let (count, nodes) = (self.found.count, self.trie.states.len());
             say!(
                 f,

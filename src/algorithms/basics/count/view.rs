@@ -19,7 +19,7 @@ impl<'a, T: Tracer> View<'a, T> {
             let (half, x) = (self.text.len() / 2, self.x);
             let count_in =
                 |end: usize| answer::number(self.text.iter().take(end).filter(|&&c| c == x).count());
-            f.ask("The invariant", |q| {
+            f.ask("invariant", "The invariant", |q| {
                 q.spot(self.scan.text, half, Now);
                 say!(
                     q,
@@ -74,6 +74,10 @@ impl<'a, T: Tracer> View<'a, T> {
 
     pub fn ends(&self, count: usize) -> T::Pause {
         self.t.step("done", |f| {
+            f.by_hand(|w| {
+                w.result("count", words!("How often it occurs"), answer::number(count));
+                w.comparisons();
+            });
             let (n, x) = (self.text.len(), self.x);
             self.scan.at(f, n);
             say!(
@@ -84,7 +88,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 count
             );
             f.result(words!("{x} occurs {count:time}", x, count));
-            f.ask("Counting comparisons", |q| {
+            f.ask("counting-comparisons", "Counting comparisons", |q| {
                 say!(q, "How many comparisons does it take to count the {x} in this text?", x);
                 q.right(answer::number(n));
                 q.slip(

@@ -193,7 +193,7 @@ impl<'a, T: Tracer> View<'a, T> {
     }
 
     fn ask_where_it_stops(&self, f: &mut Frame, i: usize) {
-        f.ask("Where the loop stops", |q| {
+        f.ask("where-loop-stops", "Where the loop stops", |q| {
             let (n, x) = (self.text.len(), self.x);
             say!(q, "The loop looks for {x}. What is i when it stops?", x);
             q.right(answer::position_on(self.scan.text, i));
@@ -214,12 +214,17 @@ impl<'a, T: Tracer> View<'a, T> {
 
     /// The search has stopped at `i`, which is n if it found nothing.
     fn conclude(&self, f: &mut Frame, i: usize) {
+        f.by_hand(|w| {
+            let first = w.positions(Some(i).filter(|&i| i < self.text.len()));
+            w.result("first", words!("Where it first occurs"), first);
+            w.comparisons();
+        });
         let (n, x) = (self.text.len(), self.x);
         match i < n {
             true => f.result(words!("<equal>True</>: {x} occurs", x)),
             false => f.result(words!("<differ>False</>: {x} does not occur", x)),
         }
-        f.ask("Counting comparisons", |q| {
+        f.ask("counting-comparisons", "Counting comparisons", |q| {
             say!(q, "How many symbols of the text does the search for {x} compare, in all?", x);
             q.right(answer::number(n.min(i + 1)));
             q.slip(answer::number(i), words!("That leaves out the comparison that finds {x}.", x));

@@ -13,6 +13,8 @@ use crate::{
     trace::{Never, finish},
 };
 
+const PAIRS: Working = Working { name: "pairs", label: "The pairs", columns: &["word", "yours", "target"] };
+
 pub struct View<'a, T> {
     t: &'a T,
     claim: &'a Claim,
@@ -119,6 +121,19 @@ impl<'a, T: Tracer> View<'a, T> {
         }
     }
 
+    fn note_pair(&self, w: &mut ByHand, pairs: &[Pair], row: usize) {
+        let names = [&self.claim.yours.automaton.names, &self.claim.target.names];
+        let [yours, target] = [0, 1].map(|side| {
+            answer::states(self.graphs[side], &self.members(pairs[row].states, side), names[side])
+        });
+        w.row(
+            &PAIRS,
+            row,
+            words!("pair {number}", number = row + 1),
+            vec![answer::word(&word_of(pairs, row)), yours, target],
+        );
+    }
+
     pub fn searches(&self, step: Searched, pairs: &[Pair]) -> T::Pause {
         if matches!(step, Searched::Tests { pair: 0, .. } | Searched::Follows { is_new: true, .. }) {
             self.write_last_pair(pairs);
@@ -126,7 +141,10 @@ impl<'a, T: Tracer> View<'a, T> {
         match step {
             Searched::Tests { pair, accept } => {
                 self.t.decide("Do both accept, or both reject?", accept[0] == accept[1]);
-                self.t.step("test", |f| self.show_test(f, pairs, pair, accept))
+                self.t.step("test", |f| {
+                    f.by_hand(|w| self.note_pair(w, pairs, pair));
+                    self.show_test(f, pairs, pair, accept)
+                })
             }
             Searched::Follows { pair, symbol, to, is_new } => self.t.step("next", |f| {
                 let [yours, target] = &self.names(to);
@@ -148,7 +166,7 @@ impl<'a, T: Tracer> View<'a, T> {
                          not added."
                     ),
                 }
-                f.ask("Finding new pairs", |q| {
+                f.ask("finding-new-pairs", "Finding new pairs", |q| {
                     let word = word_of(pairs, pair);
                     self.light(q, pairs[pair].states, [Read; 2]);
                     self.light_row(q, pair, Read);
@@ -194,7 +212,7 @@ impl<'a, T: Tracer> View<'a, T> {
             ),
         }
         if accept[0] != accept[1] && !word.is_empty() {
-            f.ask("Finding the difference", |q| {
+            f.ask("finding-difference", "Finding the difference", |q| {
                 say!(q, "Which is the first word in the list on which the two automata disagree?");
                 q.right(answer::word(word));
                 q.hint(words!("Find the first row in which just one side has a terminal state."));
@@ -204,6 +222,10 @@ impl<'a, T: Tracer> View<'a, T> {
 
     pub fn agrees(&self) -> T::Pause {
         self.t.step("done", |f| {
+            f.verdict(true);
+            f.by_hand(|w| {
+                w.result("agree", words!("Do they accept the same words?"), answer::yes_or_no(true))
+            });
             self.columns.iter().for_each(|&column| f.mark(column, 0..self.pairs, Equal));
             say!(
                 f,
@@ -256,6 +278,10 @@ impl<'a, T: Tracer> View<'a, T> {
             self.t.step("read", show).await;
         }
         let verdict = |f: &mut Frame| {
+            f.verdict(false);
+            f.by_hand(|w| {
+                w.result("agree", words!("Do they accept the same words?"), answer::yes_or_no(false))
+            });
             self.light(f, states, if is_accepted { [Equal, Differ] } else { [Differ, Equal] });
             match is_accepted {
                 true => say!(

@@ -66,7 +66,7 @@ impl<'a, T: Tracer> View<'a, T> {
     }
 
     fn answer(&self, states: &[usize]) -> answer::Answer {
-        answer::states(self.graph, states, |state| self.dfa.names[state].clone())
+        answer::states(self.graph, states, &self.dfa.names)
     }
 
     fn light(&self, f: &mut Frame, states: &[usize], tone: Tone) {
@@ -200,7 +200,7 @@ impl<'a, T: Tracer> View<'a, T> {
             yes,
             no
         );
-        f.ask("Splitting a block", |ask| {
+        f.ask("splitting-block", "Splitting a block", |ask| {
             self.shade_useless(ask);
             self.light(ask, &whole, Now);
             say!(
@@ -211,7 +211,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 symbol,
                 p
             );
-            ask.how(answer::AnswerForm::Labels, "Type the name of every such state.");
+
             ask.right(self.answer(&blocks[old]));
             let same_target =
                 whole.iter().copied().filter(|&state| target(&leaving[state], symbol) == targets[0]);
@@ -293,6 +293,7 @@ impl<'a, T: Tracer> View<'a, T> {
 
     pub fn ends(&self, states: usize) -> T::Pause {
         self.t.step("done", |f| {
+            f.by_hand(|w| w.result("blocks", words!("Number of blocks"), answer::number(states)));
             self.shade_useless(f);
             match states {
                 0 => say!(f, "The language is empty, so apart from a dead one it needs <equal>no state</>."),

@@ -4,7 +4,7 @@ use super::super::{chain::hand_on, nfa::Nfa};
 use crate::{
     algorithms::languages::{
         constructions::subsets::Explored,
-        picture::{named_state, word_tape},
+        picture::{ask_if_accepted, named_state, word_tape},
     },
     input::{
         Reader,
@@ -16,6 +16,8 @@ use crate::{
 /// Of a larger alphabet, the table has only the first symbols.
 const MOST_COLUMNS: usize = 6;
 const MARKED: usize = 200;
+
+const SETS: Working = Working { name: "sets", label: "The sets", columns: &["states"] };
 
 pub struct View<'a, T> {
     t: &'a T,
@@ -69,13 +71,16 @@ impl<'a, T: Tracer> View<'a, T> {
 
     /// Lights a new state in all three places.
     fn light(&self, f: &mut Frame, d: usize, tone: Tone) {
+        f.by_hand(|w| {
+            w.row(&SETS, d, words!("{name}", name = &self.dfa.names[d]), vec![self.answer(&self.sets[d])])
+        });
         self.sets[d].iter().rev().for_each(|&state| f.state(self.given, state, tone));
         f.state(self.made, d, tone);
         f.spot(self.names, d, tone);
     }
 
     fn answer(&self, states: &[usize]) -> answer::Answer {
-        answer::states(self.given, states, |state| self.nfa.automaton.names[state].clone())
+        answer::states(self.given, states, &self.nfa.automaton.names)
     }
 
     fn add(&self, d: usize) {
@@ -109,10 +114,11 @@ impl<'a, T: Tracer> View<'a, T> {
         let moves = self.nfa.automaton.close(&mut before.to_vec());
         moves.iter().take(MARKED).for_each(|&(from, to)| f.edge(self.given, from, EPSILON, to, Read));
         if !moves.is_empty() {
-            f.ask("Following ε-moves", |q| {
+            f.ask("following-empty-moves", "Following ε-moves", |q| {
+                q.about(&[(&self.nfa.spell(before)).into()]);
                 before.iter().for_each(|&state| q.state(self.given, state, Now));
                 say!(q, "What is the ε-closure of <now>{before}</>?", before = &self.nfa.spell(before));
-                q.how(answer::AnswerForm::Labels, "Type the name of every state in it.");
+                q.how("Choose every state in it, or type their names.");
                 q.right(self.answer(set));
                 q.slip(
                     self.answer(&moves.iter().map(|edge| edge.1).collect::<Vec<_>>()),
@@ -192,10 +198,11 @@ impl<'a, T: Tracer> View<'a, T> {
             c,
             targets = &self.nfa.spell(targets)
         );
-        f.ask("Moving a set", |q| {
+        f.ask("moving-set", "Moving a set", |q| {
+            q.about(&[set.into(), c.into()]);
             draw(q);
             say!(q, "Where do the edges on <now>{c}</> lead from <read>{set}</>?", c, set);
-            q.how(answer::AnswerForm::Labels, "Type the name of every such state, before any ε-move.");
+            q.how("Choose every such state, before any ε-move, or type their names.");
             q.right(self.answer(targets));
             let mut closed = targets.to_vec();
             self.nfa.automaton.close(&mut closed);
@@ -252,6 +259,7 @@ impl<'a, T: Tracer> View<'a, T> {
     }
 
     fn state_result(&self, f: &mut Frame, is_accepted: bool) {
+        ask_if_accepted(f, is_accepted);
         let (states, word) = (self.sets.len(), &**self.word);
         match is_accepted {
             true => {

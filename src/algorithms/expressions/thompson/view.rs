@@ -129,7 +129,8 @@ impl<'a, T: Tracer> View<'a, T> {
             ),
         }
         if self.expression.nodes[node].parts[0] == part {
-            f.ask("Foreseeing a fragment", |q| {
+            f.ask("foreseeing-fragment", "Foreseeing a fragment", |q| {
+                q.about(&[self.spelt(node).into()]);
                 let count = self.new_states(node);
                 self.light(q, node, Now);
                 say!(
@@ -225,7 +226,7 @@ impl<'a, T: Tracer> View<'a, T> {
             say!(f, "That is the whole expression, so {exit} is terminal.", exit);
         }
         if let (Operator::Repeat('*' | '+'), Some(&(end, _, inner))) = (operator, added.get(1)) {
-            f.ask("Closing a loop", |q| {
+            f.ask("closing-loop", "Closing a loop", |q| {
                 self.light(q, node, Now);
                 q.state(self.graph, end, Now);
                 say!(

@@ -66,7 +66,7 @@ impl<'a, T: Tracer> View<'a, T> {
                  and <equal>the first column</> is just the text's symbols in order."
             );
             if self.sa.len() > 2 {
-                f.ask("Sorting the rotations", |q| {
+                f.ask("sorting-rotations", "Sorting the rotations", |q| {
                     let row = self.sa.iter().position(|&start| start == 0).unwrap_or(0);
                     self.rows.light(q, 0, self.sa.len(), Now);
                     say!(
@@ -154,7 +154,7 @@ impl<'a, T: Tracer> View<'a, T> {
                     c
                 ),
             }
-            f.ask("Reading the transform off the array", |q| {
+            f.ask("reading-transform-off-array", "Reading the transform off the array", |q| {
                 self.rows.light(q, r, 0, Read);
                 q.spot(self.again, r, Now);
                 q.follow(self.tape, start);
@@ -164,13 +164,13 @@ impl<'a, T: Tracer> View<'a, T> {
                      belongs in <now>row {#r}</>?",
                     r
                 );
-                q.right(answer::word(&[c]));
+                q.right(answer::symbol(c));
                 q.slip(
-                    answer::word(&[self.text.at(start)]),
+                    answer::symbol(self.text.at(start)),
                     words!("That is the first symbol of the suffix. The transform takes the one before it."),
                 );
                 q.slip(
-                    answer::word(&['$']),
+                    answer::symbol('$'),
                     words!(
                         "That ends the suffix. The rotation goes on, round to the symbol before its start."
                     ),
@@ -182,6 +182,7 @@ impl<'a, T: Tracer> View<'a, T> {
 
     pub async fn ends(&self, last: &[char]) {
         let state_result = |f: &mut Frame| {
+            f.by_hand(|w| w.array(self.rows.order));
             let mut start = 0;
             for run in last.chunk_by(|x, y| x == y).take(200) {
                 for column in [self.last, self.again].into_iter().filter(|_| run.len() > 1) {

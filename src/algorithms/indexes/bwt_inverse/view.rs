@@ -104,7 +104,7 @@ impl<'a, T: Tracer> View<'a, T> {
                  table C</> says how many symbols are smaller than each, and so where its block starts."
             );
             if let (2.., Some(&c)) = (smaller.len() - 1, self.column.alphabet.symbols.last()) {
-                f.ask("Counting the smaller symbols", |q| {
+                f.ask("counting-smaller-symbols", "Counting the smaller symbols", |q| {
                     let count = smaller[smaller.len() - 1];
                     q.spot(self.smaller, smaller.len() - 1, Now);
                     say!(q, "What is <now>C[{c}]</>?", c);
@@ -181,7 +181,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 rank,
                 to
             );
-            f.ask("Following LF", |q| {
+            f.ask("following-lf", "Following LF", |q| {
                 q.spot(self.last, from, Now);
                 say!(
                     q,

@@ -14,6 +14,8 @@ use crate::{algorithms::search::view::Occurrences, lesson::view::*};
 /// Of a larger alphabet, Occ is drawn only for some symbols, the pattern's first.
 const MOST_COLUMNS: usize = 5;
 
+const RANGES: Working = Working { name: "ranges", label: "The range", columns: &["lo", "hi"] };
+
 pub struct View<'a, T> {
     t: &'a T,
     given: &'a IndexAndPattern,
@@ -101,6 +103,12 @@ impl<'a, T: Tracer> View<'a, T> {
 
     fn show_narrowing(&self, f: &mut Frame, index: &FmIndex, j: usize, from: Range<usize>, to: Range<usize>) {
         let (c, word) = (self.given.pattern[j], &self.given.pattern[j..]);
+        // Where an empty range lies is of no account, if the text lacks the symbol altogether.
+        if index.alphabet.rank(c).is_some() {
+            f.by_hand(|w| {
+                w.row(&RANGES, j, words!("for {word}", word), [to.start, to.end].map(answer::position).into())
+            });
+        }
         ["lo", "hi"].into_iter().for_each(|name| f.pointer(self.rows.order, name, ABOVE));
         f.pointer(self.pattern, "j", ABOVE);
         self.light_range(f, to.clone(), word.len(), Equal);
@@ -146,7 +154,7 @@ impl<'a, T: Tracer> View<'a, T> {
             ),
         }
         if self.occ.iter().any(|column| column.0 == letter) && word.len() > 1 {
-            f.ask("Narrowing the range", |q| {
+            f.ask("narrowing-range", "Narrowing the range", |q| {
                 // The two ends take turns.
                 let (name, old, new, count) = match word.len() % 2 {
                     0 => ("lo", from.start, to.start, above),
@@ -162,8 +170,7 @@ impl<'a, T: Tracer> View<'a, T> {
                     c,
                     name
                 );
-                q.right(answer::position(new));
-                q.how(answer::AnswerForm::Numbers, "Type the row's number.");
+                q.right(answer::row(self.rows.order, new));
                 q.slip(
                     answer::position(smaller),
                     words!(
@@ -182,6 +189,7 @@ impl<'a, T: Tracer> View<'a, T> {
 
     pub fn ends(&self, range: Range<usize>) -> T::Pause {
         self.t.step("done", |f| {
+            f.by_hand(|w| w.array(self.kept));
             self.light_range(
                 f,
                 range.clone(),
@@ -198,6 +206,7 @@ impl<T: Tracer> Watcher<T> for View<'_, T> {
     fn shows_transform(&self) -> T::Pause {
         self.occ.iter().for_each(|&(_, column)| self.t.put(column, 0, 0));
         self.t.step("given", |f| {
+            f.by_hand(|w| w.array(self.last));
             f.mark(self.last, 0..self.given.sa.len(), Now);
             self.rows.follow(f, 0);
             say!(
@@ -324,7 +333,8 @@ impl<T: Tracer> Watcher<T> for View<'_, T> {
                 steps
             );
             if self.occ.iter().any(|column| column.0 == letter) {
-                f.ask("Walking back", |q| {
+                f.ask("walking-back", "Walking back", |q| {
+                    q.about(&[from.into()]);
                     self.rows.light(q, from, 0, Now);
                     say!(q, "<now>Row {#from}</> has no sample. To which row does LF lead from it?", from);
                     q.right(answer::row(self.rows.order, to));
@@ -372,7 +382,7 @@ impl<T: Tracer> Watcher<T> for View<'_, T> {
                 row,
                 start
             );
-            f.ask("Locating a row", |q| {
+            f.ask("locating-row", "Locating a row", |q| {
                 self.rows.light(q, row, m, Equal);
                 q.spot(self.kept, r, Now);
                 say!(

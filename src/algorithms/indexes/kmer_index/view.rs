@@ -111,6 +111,9 @@ impl<'a, T: Tracer> View<'a, T> {
         let cards = Panel::Cards { rows: 5, width: 38 };
         self.t.phase("Search", || panels![[tapes![self.text, self.pattern]], [self.index, cards]]);
         self.t.step("look", |f| {
+            f.by_hand(|w| {
+                w.result("candidates", words!("The candidates"), w.positions(candidates.iter().copied()))
+            });
             let (kmer, count) = (&self.given.pattern[..self.k], candidates.len());
             f.mark(self.pattern, 0..self.k, Now);
             self.found.so_far(f);
@@ -131,7 +134,7 @@ impl<'a, T: Tracer> View<'a, T> {
                     );
                 }
             }
-            f.ask("Finding the candidates", |q| {
+            f.ask("finding-candidates", "Finding the candidates", |q| {
                 say!(
                     q,
                     "With k = {k}, how many candidates does the index give for this pattern?",
@@ -191,7 +194,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 );
             }
         }
-        f.ask("Verifying a candidate", |q| {
+        f.ask("verifying-candidate", "Verifying a candidate", |q| {
             self.at(q, i);
             say!(q, "How many comparisons does it take to verify the candidate <now>{#i}</>?", i);
             let end = (j + 1).min(pattern.len());
@@ -222,6 +225,7 @@ impl<'a, T: Tracer> View<'a, T> {
         self.t.step("done", |f| {
             let (text, pattern) = self.given.slices();
             self.found.conclude(f, self.text);
+            f.by_hand(ByHand::comparisons);
             say!(
                 f,
                 "That took {candidates:candidate}. A larger k never gives more candidates. Its price is a \

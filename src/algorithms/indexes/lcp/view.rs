@@ -81,7 +81,7 @@ impl<'a, T: Tracer> View<'a, T> {
             q.mark(self.lcp, r..r + 1, Now);
         };
         if k > 0 {
-            f.ask("Carrying k over", |q| {
+            f.ask("carrying-k-over", "Carrying k over", |q| {
                 ask_about(q);
                 say!(
                     q,
@@ -104,7 +104,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 ));
             });
         } else {
-            f.ask("Finding an LCP", |q| {
+            f.ask("finding-lcp", "Finding an LCP", |q| {
                 ask_about(q);
                 say!(q, "What will the LCP of <now>suffix {#i}</>, in row {#r}, be?", i, r);
                 q.right(answer::number(common));
@@ -162,6 +162,10 @@ impl<'a, T: Tracer> View<'a, T> {
 
     pub fn ends(&self, lcp: &[usize], comparisons: u64) -> T::Pause {
         self.t.step("done", |f| {
+            f.by_hand(|w| {
+                w.under(self.text.symbols(), self.row);
+                w.comparisons();
+            });
             let r = (0..lcp.len()).rev().max_by_key(|&r| lcp[r]).unwrap_or(0);
             if lcp[r] == 0 {
                 say!(f, "Every entry is 0, so no symbol occurs twice.");

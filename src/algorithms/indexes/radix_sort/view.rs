@@ -90,7 +90,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 c,
                 before = next[key]
             );
-            f.ask("Starting a block", |q| {
+            f.ask("starting-block", "Starting a block", |q| {
                 self.light_column(q, col, Read);
                 q.spot(self.next, key, Now);
                 say!(q, "In which row does the block for <now>{c}</> in column {#col} start?", c, col);
@@ -145,7 +145,7 @@ impl<'a, T: Tracer> View<'a, T> {
                     other
                 ),
             }
-            f.ask("Placing a word", |q| {
+            f.ask("placing-word", "Placing a word", |q| {
                 self.rows.letter(q, from, col, Now);
                 say!(
                     q,
@@ -175,6 +175,13 @@ impl<'a, T: Tracer> View<'a, T> {
             self.t.clear(self.next, key);
         }
         self.t.step("move", |f| {
+            // After the last pass it is the lesson's own table.
+            f.by_hand(|w| {
+                if col > 0 {
+                    w.array(self.rows.order);
+                    w.after_round(col, words!("by column {#col}", col));
+                }
+            });
             (0..order.len().min(200))
                 .for_each(|row| self.rows.letters(f, row, col..self.words.list[order[row]].len(), Equal));
             say!(

@@ -62,7 +62,7 @@ impl<'a, T: Tracer> View<'a, T> {
                  hi. Each comparison will halve that range.",
                 suffix
             );
-            f.ask("Placing a suffix", |q| {
+            f.ask("placing-suffix", "Placing a suffix", |q| {
                 let row = sa[..i].partition_point(|&j| ranks[j..] < ranks[i..]);
                 self.rows.light(q, i, suffix.len(), Now);
                 say!(

@@ -8,6 +8,11 @@ use super::{
 };
 use crate::{algorithms::search::view::Occurrences, lesson::view::*};
 
+const SEARCHES: [Working; 2] = [
+    Working { name: "first", label: "The first search", columns: &["lo", "mid", "hi"] },
+    Working { name: "second", label: "The second search", columns: &["lo", "mid", "hi"] },
+];
+
 pub struct View<'a, T> {
     t: &'a T,
     given: &'a IndexAndPattern,
@@ -79,6 +84,9 @@ impl<'a, T: Tracer> View<'a, T> {
             let goes_down = order.is_lt() || (order.is_eq() && !seeks_first);
             self.within(f, range.clone());
             let (lo, hi) = (range.start, range.end);
+            f.by_hand(|w| {
+                w.next_row(&SEARCHES[usize::from(!seeks_first)], [lo, mid, hi].map(answer::position).into())
+            });
             say!(f, "Halfway from {#lo} to {#hi}, rounded down, is <now>row {#mid}</>.", lo, hi, mid);
             self.rows.light(f, mid, common, Equal);
             f.mark(self.rows.order, mid..mid + 1, Now);
@@ -117,18 +125,25 @@ impl<'a, T: Tracer> View<'a, T> {
                     "It <equal>starts with the pattern</>, and so may a row below, so lo will move below it."
                 );
             }
-            f.ask("Halving the range", |q| {
-                let (name, row) = if goes_down { ("lo", mid + 1) } else { ("hi", mid) };
-                let moved = |name: &str, row: usize| {
-                    let row = &q.plain(words!("{#row}", row));
-                    let spellings =
-                        [[name, " ", row].concat(), [name, " = ", row].concat(), [name, "=", row].concat()];
-                    let how = "Type which one moves, and its new value, such as lo 2.";
-                    answer::keyword(&spellings[0], &spellings.each_ref().map(String::as_str), how)
+            f.ask("halving-range", "Halving the range", |q| {
+                let moves = [("lo", mid), ("lo", mid + 1), ("hi", mid.max(1) - 1), ("hi", mid)];
+                // In the first row, hi has no row before it to move to.
+                let moves: Vec<_> = moves.chunk_by(|a, b| a == b).map(|same| same[0]).collect();
+                let option = |&(name, row): &(&str, usize)| {
+                    let row = Arg::from(row + q.base()).text();
+                    let spellings = [" ", " = ", "="].map(|between| [name, between, &row].concat());
+                    let text = sentence!("{name} to {row}", name, row = &row).plain();
+                    answer::option(&text, &spellings.each_ref().map(String::as_str))
                 };
-                let (right, other) =
-                    (moved(name, row), if goes_down { moved("hi", mid) } else { moved("lo", mid + 1) });
-                let off_by_one = moved(name, if goes_down { mid } else { mid.max(1) - 1 });
+                let options: Vec<_> = moves.iter().map(option).collect();
+                let moved = |to| {
+                    answer::choice(options.clone(), moves.iter().position(|&one| one == to).unwrap_or(0))
+                };
+                let [right, other, off_by_one] = match goes_down {
+                    true => [("lo", mid + 1), ("hi", mid), ("lo", mid)],
+                    false => [("hi", mid), ("lo", mid + 1), ("hi", mid.max(1) - 1)],
+                }
+                .map(moved);
                 q.mark(self.rows.order, 0..lo, Skipped);
                 q.mark(self.rows.order, hi..sa.len(), Skipped);
                 self.rows.follow(q, mid);
@@ -190,7 +205,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 start
             );
             if r == range.start {
-                f.ask("Reading the range", |q| {
+                f.ask("reading-range", "Reading the range", |q| {
                     say!(
                         q,
                         "The searches ended at rows {#first} and {#end}. How often does the pattern occur?",
@@ -222,7 +237,12 @@ impl<'a, T: Tracer> View<'a, T> {
             if range.is_empty() {
                 say!(f, "Both searches ended at row {#row}, so no row lies between them.", row = range.start);
             }
+            f.by_hand(|w| {
+                w.result("first", words!("Where the first search ends"), answer::position(range.start));
+                w.result("second", words!("Where the second search ends"), answer::position(range.end));
+            });
             self.found.conclude(f, self.text);
+            f.by_hand(ByHand::comparisons);
         })
     }
 }

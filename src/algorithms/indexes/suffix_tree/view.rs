@@ -37,7 +37,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 suffix
             );
             if i > 0 && i + 1 < self.picture.text.len() && self.picture.is_drawn {
-                f.ask("Inserting a suffix", |q| self.ask_for_branch(q, tree, i));
+                f.ask("inserting-suffix", "Inserting a suffix", |q| self.ask_for_branch(q, tree, i));
             }
         })
     }

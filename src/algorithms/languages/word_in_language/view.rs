@@ -1,10 +1,12 @@
 //! The steps of a run on a word.
 
-use super::super::picture::{graph_of, spell, spell_set, table_of, word_tape};
+use super::super::picture::{ask_if_accepted, graph_of, spell, spell_set, table_of, word_tape};
 use crate::{
     input::automaton::{Automaton, EPSILON},
     lesson::view::*,
 };
+
+const SETS: Working = Working { name: "states", label: "The run", columns: &["states"] };
 
 pub struct View<'a, T> {
     t: &'a T,
@@ -99,7 +101,7 @@ impl<'a, T: Tracer> View<'a, T> {
 
     pub fn checks_determinism(&self, forks: &[(usize, char)], is_deterministic: bool) -> T::Pause {
         self.t.step("deterministic", |f| {
-            f.ask("Kinds of automata", |q| {
+            f.ask("kinds-automata", "Kinds of automata", |q| {
                 self.show_five_parts(q);
                 say!(q, "Is this automaton deterministic?");
                 q.right(answer::yes_or_no(is_deterministic));
@@ -143,7 +145,7 @@ impl<'a, T: Tracer> View<'a, T> {
     pub fn checks_completeness(&self, gaps: &[(usize, char)]) -> T::Pause {
         self.t.decide("Is the automaton complete?", gaps.is_empty());
         self.t.step("complete", |f| {
-            f.ask("Kinds of automata", |q| {
+            f.ask("kinds-automata", "Kinds of automata", |q| {
                 self.show_five_parts(q);
                 say!(q, "How many transitions does it lack to be complete?");
                 q.right(answer::number(gaps.len()));
@@ -175,6 +177,7 @@ impl<'a, T: Tracer> View<'a, T> {
     pub fn starts(&self) -> T::Pause {
         self.start_phase("Run");
         self.t.step("start", |f| {
+            self.note(f, 0, &[0]);
             self.at(f, 0, &[0], Now);
             say!(
                 f,
@@ -185,20 +188,29 @@ impl<'a, T: Tracer> View<'a, T> {
     }
 
     fn answer(&self, states: &[usize]) -> answer::Answer {
-        answer::states(self.graph, states, |state| self.automaton.names[state].clone())
+        answer::states(self.graph, states, &self.automaton.names)
+            .at_most_one(self.automaton.is_deterministic())
+    }
+
+    /// A student notes the states that the run is in after so many symbols.
+    fn note(&self, f: &mut Frame, read: usize, live: &[usize]) {
+        f.by_hand(|w| match read {
+            0 => w.row(&SETS, 0, words!("at the start"), vec![self.answer(live)]),
+            _ => {
+                w.row(&SETS, read, words!("after {word}", word = &self.word[..read]), vec![self.answer(live)])
+            }
+        });
     }
 
     /// The same question whether or not the run can go on.
     fn ask_for_move(&self, f: &mut Frame, i: usize, live: &[usize], next: &[usize]) {
-        f.ask("Reading a symbol", |q| {
+        f.ask("reading-symbol", "Reading a symbol", |q| {
             let (c, from) = (self.word[i], &self.spell(live));
+            q.about(&[c.into(), from.into()]);
             self.at(q, i, live, Read);
             q.spot(self.tape, i, Now);
             say!(q, "Where do the edges on <now>{c}</> lead from <read>{from}</>?", c, from);
-            q.how(
-                answer::AnswerForm::Labels,
-                "Type the name of every such state, or none. A single state can also be chosen.",
-            );
+            q.how("Choose every such state, or none, or type their names.");
             q.right(self.answer(next));
             if let [first, _, ..] = *next {
                 q.slip(self.answer(&[first]), words!("That is one choice, but the run follows them all."));
@@ -217,6 +229,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 .for_each(|&to| self.t.transition(from, self.word[i], to));
         }
         self.t.step("move", |f| {
+            self.note(f, i + 1, next);
             let c = self.word[i];
             self.at(f, i, live, Read);
             f.spot(self.tape, i, Now);
@@ -272,11 +285,13 @@ impl<'a, T: Tracer> View<'a, T> {
     pub fn closes(&self, read: usize, live: &[usize], moves: &[(usize, usize)]) -> T::Pause {
         moves.iter().for_each(|&(from, to)| self.t.transition(from, EPSILON, to));
         self.t.step(if read == 0 { "start" } else { "move" }, |f| {
+            self.note(f, read, live);
             let (before, added) = live.split_at(live.len() - moves.len());
-            f.ask("Following ε-moves", |q| {
+            f.ask("following-empty-moves", "Following ε-moves", |q| {
+                q.about(&[(&self.spell(before)).into()]);
                 self.at(q, read, before, Read);
                 say!(q, "What is the ε-closure of <read>{before}</>?", before = &self.spell(before));
-                q.how(answer::AnswerForm::Labels, "Type the name of every state in it.");
+                q.how("Choose every state in it, or type their names.");
                 q.right(self.answer(live));
                 q.slip(
                     self.answer(added),
@@ -309,6 +324,8 @@ impl<'a, T: Tracer> View<'a, T> {
     pub fn gets_stuck(&self, i: usize, live: &[usize]) -> T::Pause {
         self.t.decide("Can the automaton read the next symbol?", false);
         self.t.step("stuck", |f| {
+            (i + 1..=self.word.len()).take(MARKED).for_each(|read| self.note(f, read, &[]));
+            ask_if_accepted(f, false);
             let c = self.word[i];
             self.at(f, i, live, Differ);
             f.spot(self.tape, i, Differ);
@@ -337,7 +354,8 @@ impl<'a, T: Tracer> View<'a, T> {
     pub fn ends(&self, live: &[usize], terminal: Option<usize>) -> T::Pause {
         self.t.decide("The whole word has been read. Is it accepted?", terminal.is_some());
         self.t.step("verdict", |f| {
-            f.ask("The verdict", |q| {
+            ask_if_accepted(f, terminal.is_some());
+            f.ask("verdict", "The verdict", |q| {
                 self.at(q, self.word.len(), live, Now);
                 say!(
                     q,

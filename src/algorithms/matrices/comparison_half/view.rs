@@ -31,7 +31,7 @@ impl<'a, T: Tracer> View<'a, T> {
             );
             let longest = self.whole.longest_run((1..self.n).map(|j| [0, j]));
             self.whole.show_result(f, count, longest);
-            f.ask("Reading diagonals", |q| {
+            f.ask("reading-diagonals", "Reading diagonals", |q| {
                 say!(q, "How long is the longest word that occurs twice in the sequence?");
                 q.right(answer::number(longest.0));
                 q.slip(

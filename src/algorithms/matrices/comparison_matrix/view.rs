@@ -55,7 +55,7 @@ impl<'a, T: Tracer> View<'a, T> {
             }
             f.result(words!("{ones:one} so far", ones = self.ones));
             if j == first {
-                f.ask("Filling a row", |q| self.ask_for_row(q, i, first));
+                f.ask("filling-row", "Filling a row", |q| self.ask_for_row(q, i, first));
             }
         })
     }
@@ -93,6 +93,7 @@ impl<'a, T: Tracer> View<'a, T> {
     }
 
     pub fn show_result(&self, f: &mut Frame, cells: u64, (length, [i, j]): (usize, Cell)) {
+        f.by_hand(|w| w.result("ones", words!("Number of ones"), answer::number(self.ones as usize)));
         (0..length.min(200)).for_each(|back| f.cell(self.table, [i - back, j - back], Now));
         if length > 0 {
             say!(f, "A longest one is <now>{word}</>.", word = &self.a[i + 1 - length..=i]);
@@ -111,7 +112,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 count
             );
             self.show_result(f, count, longest);
-            f.ask("Reading diagonals", |q| {
+            f.ask("reading-diagonals", "Reading diagonals", |q| {
                 say!(q, "How long is the longest word that the two sequences share?");
                 q.right(answer::number(longest.0));
                 q.hint(words!("Find the longest unbroken line of ones that goes down and to the right."));

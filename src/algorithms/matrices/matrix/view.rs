@@ -98,7 +98,7 @@ impl Picture {
 
     /// Asks for the length of the run that starts in a cell.
     pub fn ask_for_length(self, f: &mut Frame, [i, j]: Cell, side: &[char], top: &[char]) {
-        f.ask("Measuring a run", |q| {
+        f.ask("measuring-run", "Measuring a run", |q| {
             let cells = || side[i..].iter().zip(&top[j..]).map(|(x, y)| x == y);
             q.cell(self.table, [i, j], Now);
             say!(q, "A run of ones starts at <now>M[{#i}][{#j}]</>. How long is it?", i, j);

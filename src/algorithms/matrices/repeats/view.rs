@@ -86,7 +86,7 @@ impl<'a, T: Tracer> View<'a, T> {
             explain(f);
             // In the first row every 1 starts a run.
             if i > 0 {
-                f.ask("Starting a run", |q| {
+                f.ask("starting-run", "Starting a run", |q| {
                     self.reading(q, [i, j, 0]);
                     say!(
                         q,
@@ -252,6 +252,17 @@ impl<'a, T: Tracer> View<'a, T> {
 
     pub fn ends(&self) -> T::Pause {
         self.t.step("done", |f| {
+            f.by_hand(|w| {
+                let numbers = w
+                    .found()
+                    .into_iter()
+                    .flat_map(|[i, j, k]| [answer::position(i), answer::position(j), answer::number(k)]);
+                w.result(
+                    "repeats",
+                    words!("The repeats, each as (first start, second start, length)"),
+                    w.entries(3, numbers.collect()),
+                );
+            });
             let count = self.count;
             say!(
                 f,

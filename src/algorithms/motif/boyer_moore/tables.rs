@@ -106,7 +106,7 @@ impl<'a, T: Tracer> GoodView<'a, T> {
                 );
             }
             say!(f, "No shorter slide did, so <now>good[{#j}] = {s}</>.", j, s);
-            f.ask("Filling good", |q| self.ask_for_slide(q, j, s));
+            f.ask("filling-good", "Filling good", |q| self.ask_for_slide(q, j, s));
         })
     }
 
@@ -134,7 +134,7 @@ impl<'a, T: Tracer> GoodView<'a, T> {
                 return say!(f, "Those cells all have a shorter slide already.");
             };
             say!(f, "It goes in <now>each such cell that was still empty</>.");
-            f.ask("Filling good", |q| self.ask_for_slide(q, j, s));
+            f.ask("filling-good", "Filling good", |q| self.ask_for_slide(q, j, s));
         })
     }
 

@@ -40,7 +40,7 @@ impl<'a, T: Tracer> View<'a, T> {
                  least slide that lines one up is <read>good[{0|1}] = {by}</>.",
                 by
             );
-            f.ask("Sliding", |q| {
+            f.ask("sliding", "Sliding", |q| {
                 self.window.ask_for_slide(q, from, None, by);
                 q.slip(
                     answer::number(self.window.search.pattern.len()),
@@ -106,7 +106,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 Ordering::Greater => say!(f, "The bad character wins: <now>{by}</>.", by),
                 Ordering::Less => say!(f, "The good suffix wins: <now>{by}</>.", by),
             }
-            f.ask("Sliding", |q| {
+            f.ask("sliding", "Sliding", |q| {
                 self.window.ask_for_slide(q, from, Some(j), by);
                 q.heading(words!("The longer slide wins"));
                 q.card(Plain, words!("bad character"), words!("{#j} − last[{c}]", j, c));

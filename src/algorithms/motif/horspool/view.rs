@@ -52,7 +52,7 @@ impl<'a, T: Tracer> ShiftView<'a, T> {
                     c
                 );
             }
-            f.ask("Filling shift", |q| {
+            f.ask("filling-shift", "Filling shift", |q| {
                 self.table.noting(q, k, c);
                 say!(q, "The pattern has <read>{c}</> at {#k}. What does <now>shift[{c}]</> become?", c, k);
                 q.right(answer::number(by));
@@ -129,7 +129,7 @@ impl<'a, T: Tracer> View<'a, T> {
                     m
                 );
             }
-            f.ask("Sliding", |q| {
+            f.ask("sliding", "Sliding", |q| {
                 self.window.ask_for_slide(q, from, mismatch, by);
                 if let Some(j) = mismatch {
                     q.slip(

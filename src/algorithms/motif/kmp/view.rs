@@ -201,7 +201,7 @@ impl<'a, T: Tracer> View<'a, T> {
             if is_mismatch {
                 say!(f, "No shorter slide could fit what has been read, and i stays where it is.");
             }
-            f.ask("Falling back", |q| self.ask_for_fall(q, end, matched, kept));
+            f.ask("falling-back", "Falling back", |q| self.ask_for_fall(q, end, matched, kept));
         })
     }
 
@@ -210,6 +210,7 @@ impl<'a, T: Tracer> View<'a, T> {
         let value = |length| if pointer == "q" { answer::number(length) } else { answer::position(length) };
         self.search.at(q, end - matched, matched, "");
         q.follow(self.prepared.array, matched);
+        q.about(&[word.into(), usize::from(matched == self.prepared.pi.len()).into()]);
         q.right(value(kept));
         if let Some(&wrong) = self.prepared.pi.get(matched) {
             self.search.compared(q, end - matched, matched);

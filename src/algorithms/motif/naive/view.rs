@@ -40,7 +40,7 @@ impl<'a, T: Tracer> View<'a, T> {
     }
 
     fn ask_for_shift(&self, f: &mut Frame, i: usize, matched: usize) {
-        f.ask("Choosing the next shift", |q| {
+        f.ask("choosing-next-shift", "Choosing the next shift", |q| {
             let text = self.search.tapes.fixed;
             self.search.tapes.at(q, i - 1, matched);
             say!(
@@ -97,7 +97,7 @@ impl<'a, T: Tracer> View<'a, T> {
     }
 
     fn ask_for_comparisons(&self, f: &mut Frame, i: usize, count: usize, occurs: bool) {
-        f.ask("Counting comparisons", |q| {
+        f.ask("counting-comparisons", "Counting comparisons", |q| {
             self.search.at(q, i, 0, "");
             say!(q, "The pattern is laid under position {#i}. How many comparisons does this shift take?", i);
             q.right(answer::number(count));

@@ -90,7 +90,7 @@ impl<'a, T: Tracer> SpellingsView<'a, T> {
                 say!(f, "A different symbol may match, so <now>strong[{#j}] = {#k}</> too.", j, k);
             }
             f.spot(self.strong, j, Now);
-            f.ask("Filling the strong table", |q| {
+            f.ask("filling-strong-table", "Filling the strong table", |q| {
                 q.spot(self.strong, j, Now);
                 say!(
                     q,
@@ -120,6 +120,10 @@ impl<'a, T: Tracer> SpellingsView<'a, T> {
 
     pub fn ends(&self) -> T::Pause {
         self.step("done", |f| {
+            f.by_hand(|w| {
+                w.array(self.failure);
+                [self.next, self.strong].into_iter().for_each(|array| w.under(&self.pattern.into(), array));
+            });
             let last = self.pattern.len() - 1;
             let k = self.prepared.pi[last];
             f.spot(self.prepared.array, last, Now);

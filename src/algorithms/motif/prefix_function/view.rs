@@ -115,7 +115,8 @@ impl<'a, T: Tracer> View<'a, T> {
             if failed == 1 {
                 return;
             }
-            f.ask("Falling back", |q| {
+            f.ask("falling-back", "Falling back", |q| {
+                q.about(&[failed.into()]);
                 self.tapes.at(q, shift, failed);
                 self.tapes.compared(q, shift, failed, false);
                 say!(
@@ -188,7 +189,7 @@ impl<'a, T: Tracer> View<'a, T> {
                     k
                 ),
             }
-            f.ask("Filling π", |q| {
+            f.ask("filling-pi", "Filling π", |q| {
                 // The border that is being tried: after a fall-back, the shorter one.
                 let tried = k.saturating_sub(1);
                 self.tapes.at(q, last - tried, tried);

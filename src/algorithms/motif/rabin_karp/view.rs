@@ -85,7 +85,8 @@ impl<'a, T: Tracer> View<'a, T> {
         if word.len() > LONGEST_ASKED {
             return;
         }
-        f.ask("Hashing a word", |q| {
+        f.ask("hashing-word", "Hashing a word", |q| {
+            q.about(&[word.into()]);
             let mut digits = Sentence::default();
             word.iter().for_each(|&c| digits.add(words!("{digit}", digit = hash.digit(c)), 0));
             self.name_digits(q);
@@ -236,7 +237,8 @@ impl<'a, T: Tracer> View<'a, T> {
             if whole < 0 {
                 say!(f, "Below 0, add {modulus} until the number is 0 or more.", modulus);
             }
-            f.ask("Rolling the hash", |q| {
+            f.ask("rolling-hash", "Rolling the hash", |q| {
+                q.about(&[old.into(), dropped.into(), added.into()]);
                 let without = |kept: u64| answer::number(((kept * radix + added) % modulus) as usize);
                 draw(q);
                 say!(
@@ -278,6 +280,7 @@ impl<'a, T: Tracer> View<'a, T> {
 
     pub fn tests(&self, i: usize, w: u64) -> T::Pause {
         self.t.step("test", |f| {
+            f.by_hand(|w| w.result("pattern-hash", words!("Hash of P"), answer::number(self.h as usize)));
             self.at(f, i, 0);
             self.name_digits(f);
             f.spot(self.windows, i, if w == self.h { Equal } else { Differ });

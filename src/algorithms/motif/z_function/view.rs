@@ -168,7 +168,7 @@ impl<'a, T: Tracer> View<'a, T> {
                     j
                 ),
             }
-            f.ask("Using the box", |q| {
+            f.ask("using-box", "Using the box", |q| {
                 tapes.at(q, k, 0);
                 q.pointer(tapes.fixed, "k", ABOVE);
                 self.draw_box(q);
@@ -233,7 +233,7 @@ impl<'a, T: Tracer> View<'a, T> {
                     j
                 ),
             }
-            f.ask("Filling Z", |q| {
+            f.ask("filling-z", "Filling Z", |q| {
                 self.draw_box(q);
                 self.picture.ask_for_entry(q, k, j);
                 if self.z_box.contains(&k) {
@@ -271,6 +271,7 @@ impl<'a, T: Tracer> View<'a, T> {
     pub fn ends(&mut self, z: &[usize], comparisons: u64) -> T::Pause {
         self.z_box = 0..0;
         self.t.step("done", |f| {
+            f.by_hand(ByHand::comparisons);
             self.at(f, z, 0, 0);
             say!(
                 f,

@@ -62,7 +62,7 @@ impl<'a, T: Tracer> LpView<'a, T> {
                     k
                 ),
             }
-            f.ask("Filling lp", |q| self.picture.ask_for_entry(q, k, j));
+            f.ask("filling-lp", "Filling lp", |q| self.picture.ask_for_entry(q, k, j));
         })
     }
 }

@@ -83,7 +83,7 @@ impl<'a, T: Tracer> View<'a, T> {
                      nothing has matched."
                 );
             }
-            f.ask("Skipping known symbols", |q| {
+            f.ask("skipping-known-symbols", "Skipping known symbols", |q| {
                 self.at(q, i, 0, "");
                 say!(
                     q,
@@ -225,7 +225,8 @@ impl<'a, T: Tracer> View<'a, T> {
             if j == 0 {
                 return;
             }
-            f.ask("Jumping", |q| {
+            f.ask("jumping", "Jumping", |q| {
+                q.about(&[c.into(), j.into()]);
                 tapes.at(q, i, j);
                 tapes.compared(q, i, j, false);
                 say!(

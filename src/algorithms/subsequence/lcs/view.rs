@@ -69,7 +69,7 @@ impl<'a, T: Tracer> View<'a, T> {
             let length = length.max(lengths.get([i - 1, self.pair.b.len()]));
             explain(f, lengths, self.table, self.arrows, cell);
             f.result(words!("Length at least {length}", length));
-            f.ask("Filling a cell", |q| self.ask_for_cell(q, lengths, cell));
+            f.ask("filling-cell", "Filling a cell", |q| self.ask_for_cell(q, lengths, cell));
         })
     }
 
@@ -283,7 +283,7 @@ impl<'a, T: Tracer> WalkView<'a, T> {
             if let Some(other) = tie {
                 say!(f, "Going {other} would have been as good.", other = other.arrow());
             }
-            f.ask("Walking back", |q| {
+            f.ask("walking-back", "Walking back", |q| {
                 self.at(q, &self.path[..self.path.len() - 1]);
                 q.hide_arrows();
                 q.heads(self.table, from, Now);
@@ -311,6 +311,7 @@ impl<'a, T: Tracer> WalkView<'a, T> {
             let (found, ties) = (&*Vec::from(s.clone()), self.lengths.pair.other_ties());
             self.at(f, &self.path);
             f.result(words!("S = {found}, of length {length}", found, length = found.len()));
+            f.by_hand(|w| w.result("subsequence", words!("The subsequence"), answer::word(found)));
             f.overview(self.table);
             say!(
                 f,

@@ -41,6 +41,7 @@ impl<'a, T: Tracer> CountingView<'a, T> {
 
     pub fn starts(&self) -> T::Pause {
         self.view.t.fill(self.table, [0, 0], 1);
+        self.view.t.checkpoint();
         self.view.t.step("count-first", |f| {
             self.light(f, [0, 0], Now);
             say!(
@@ -50,7 +51,7 @@ impl<'a, T: Tracer> CountingView<'a, T> {
                  are passed over."
             );
             if self.paths.numbered() <= MOST_ASKED {
-                f.ask("Counting paths", |q| self.ask_for_count(q));
+                f.ask("counting-paths", "Counting paths", |q| self.ask_for_count(q));
             }
         })
     }
@@ -75,6 +76,11 @@ impl<'a, T: Tracer> CountingView<'a, T> {
         t.fill(self.table, cell, ways);
         t.flag(self.table, cell, self.scores.arrow_flags(cell));
         t.step("count", |f| {
+            f.by_hand(|w| {
+                if cell == self.view.problem.corner() {
+                    w.table(self.table);
+                }
+            });
             let mut terms = Vec::new();
             for (_, to) in self.scores.arrows(cell) {
                 self.light(f, to, Read);

@@ -2,7 +2,7 @@
 
 use std::{cell::RefCell, rc::Rc};
 
-use super::{Scores, View, counting::spelt_count, paths::Paths};
+use super::{super::super::columns::ask_for_total, Scores, View, counting::spelt_count, paths::Paths};
 use crate::{input::scoring::Move, lesson::view::*};
 
 pub struct TreeView<'a, T> {
@@ -123,7 +123,7 @@ impl<'a, T: Tracer> TreeView<'a, T> {
                 i,
                 j
             );
-            f.ask("Returning to a fork", |q| {
+            f.ask("returning-fork", "Returning to a fork", |q| {
                 let (table, found) = (self.view.table, self.found.get());
                 q.route(table, &self.paths.nth(found - 1));
                 q.follow_cell(table, cell);
@@ -152,6 +152,7 @@ impl<'a, T: Tracer> TreeView<'a, T> {
     pub fn ends(&self) -> T::Pause {
         self.view.t.resize(self.list, self.paths.numbered());
         self.view.t.step("done", |f| {
+            f.by_hand(|w| ask_for_total(w, self.scores.get(self.view.problem.corner()).into()));
             let (problem, first, found, count) =
                 (self.view.problem, self.paths.nth(0), self.found.get(), spelt_count(self.paths));
             let (count, measure, total) =

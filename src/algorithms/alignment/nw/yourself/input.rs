@@ -38,6 +38,19 @@ impl Drawn {
         self.remaining[self.remaining.len() - 1 - i * (self.problem.b.len() + 1) - j]
     }
 
+    /// A best alignment, from its last cell back.
+    pub fn best_path(&self) -> Vec<Cell> {
+        let next = |&from: &Cell| {
+            let is_best = |&(way, to): &(Move, Cell)| {
+                self.problem.value(way, to) + self.best_from(to) == self.best_from(from)
+            };
+            self.onward(from).find(is_best).map(|(_, to)| to)
+        };
+        let mut path: Vec<Cell> = std::iter::successors(Some([0, 0]), next).collect();
+        path.reverse();
+        path
+    }
+
     pub fn with(&self, way: Move) -> String {
         self.moves.chars().chain([LETTERS[way as usize]]).collect()
     }

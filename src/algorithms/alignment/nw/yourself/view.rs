@@ -1,7 +1,10 @@
 //! The student's path through an empty table, whose next cells can be chosen.
 
 use super::{
-    super::{super::columns::sign, Problem},
+    super::{
+        super::columns::{ask_for_total, sign},
+        Problem,
+    },
     input::Drawn,
 };
 use crate::{input::scoring::Move, lesson::view::*};
@@ -77,6 +80,10 @@ impl<'a, T: Tracer> View<'a, T> {
     pub fn starts(&self) -> T::Pause {
         self.t.fill(self.table, [0, 0], Score(0));
         self.t.step("start", |f| {
+            f.by_hand(|w| {
+                ask_for_total(w, self.drawn.best_from([0, 0]).into());
+                w.any_alignment([&self.problem.a, &self.problem.b], &self.drawn.best_path());
+            });
             self.at(f, 0);
             self.deal(f, [0, 0]);
             self.headline(f, 0);
@@ -108,7 +115,11 @@ impl<'a, T: Tracer> View<'a, T> {
                 size = Score(value.abs()),
                 total = Score(total)
             );
-            f.ask("Scoring a column", |q| {
+            f.ask("scoring-column", "Scoring a column", |q| {
+                let [x, y] = [(&self.problem.a, Move::Left, 0), (&self.problem.b, Move::Up, 1)].map(
+                    |(word, gap, side)| if way == gap { Arg::Text("") } else { word[cell[side] - 1].into() },
+                );
+                q.about(&[before.into(), x, y]);
                 self.at(q, number + 1);
                 way.from(cell).inspect(|&from| self.deal(q, from));
                 say!(
@@ -141,19 +152,26 @@ impl<'a, T: Tracer> View<'a, T> {
                 "Choose one of the <read>next cells</>: diagonally to pair two symbols, down or right to \
                 place a gap. The buttons above do the same."
             );
-            f.ask("Choosing a column", |q| self.ask_for_next(q, total));
+            f.ask("choosing-column", "Choosing a column", |q| self.ask_for_next(q, total));
         })
     }
 
     fn ask_for_next(&self, q: &mut Question, total: i32) {
         let end = self.drawn.end();
         let reach = |(way, cell)| self.problem.value(way, cell) + self.drawn.best_from(cell);
-        let choice = |(way, cell): (Move, Cell)| {
-            let words: &[&str] =
-                [&["pair", "p", "diagonal"], &["delete", "d", "down"], &["insert", "i", "right"]]
-                    [way as usize];
-            answer::keyword(words[0], words, "Choose the next cell, or type pair, delete or insert.")
-                .in_cell(self.table, cell)
+        let option = |(way, cell): (Move, Cell)| {
+            match way {
+                Move::Diagonal => {
+                    answer::option("↘ pair", &["pair", "p", "diagonal", "↘", "match", "mismatch"])
+                }
+                Move::Up => answer::option("↓ delete", &["delete", "d", "down", "↓", "deletion"]),
+                Move::Left => answer::option("→ insert", &["insert", "i", "right", "→", "insertion"]),
+            }
+            .in_cell(self.table, cell)
+        };
+        let choice = |next: (Move, Cell)| {
+            let chosen = self.drawn.onward(end).position(|other| other == next).unwrap_or(0);
+            answer::choice(self.drawn.onward(end).map(option).collect(), chosen)
         };
         self.at(q, self.drawn.columns.len());
         self.deal(q, end);

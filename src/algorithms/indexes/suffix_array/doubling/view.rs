@@ -41,9 +41,15 @@ impl<'a, T: Tracer> View<'a, T> {
         &self.text.symbols()[start.min(self.text.len())..(start + length).min(self.text.len())]
     }
 
+    fn note_ranks(&self, w: &mut ByHand, length: usize) {
+        w.under(self.text.symbols(), self.rank);
+        w.after_round(length, words!("rank by {length:symbol}", length));
+    }
+
     pub fn ranks_symbols(&self, rank: &[usize]) -> T::Pause {
         rank.iter().enumerate().for_each(|(i, &rank)| self.t.put(self.rank, i, rank));
         self.t.step("first", |f| {
+            f.by_hand(|w| self.note_ranks(w, 1));
             f.mark(self.rank, 0..rank.len(), Now);
             say!(
                 f,
@@ -91,7 +97,7 @@ impl<'a, T: Tracer> View<'a, T> {
             j = i + h,
             second
         );
-        f.ask("Making a pair", |q| {
+        f.ask("making-pair", "Making a pair", |q| {
             halves(q);
             q.mark(self.columns[1], row..row + 1, Now);
             say!(q, "With h = {h}, what is the second rank in the pair of <now>suffix {#i}</>?", h, i);
@@ -160,7 +166,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 rank
             ),
         }
-        f.ask("Giving a rank", |q| {
+        f.ask("giving-rank", "Giving a rank", |q| {
             self.rows.light(q, r, 0, Now);
             q.mark(self.columns[2], r..r + 1, Now);
             say!(q, "With h = {h}, which fresh rank does <now>suffix {#i}</> get?", h, i = sa[r]);
@@ -186,6 +192,7 @@ impl<'a, T: Tracer> View<'a, T> {
             [self.first, self.second, self.fresh].into_iter().for_each(|array| self.t.clear(array, i));
         }
         self.t.step("double", |f| {
+            f.by_hand(|w| self.note_ranks(w, h));
             f.mark(self.rank, 0..rank.len(), Now);
             say!(f, "The fresh ranks go under the text, and each now stands for <now>h = {h}</> symbols.", h);
             match count == rank.len() {

@@ -112,12 +112,15 @@ impl<'a, T: Tracer> View<'a, T> {
             );
         }
         if text.is_some() && i + 2 < x.len() {
-            f.ask("Giving a type", |q| {
-                let typed = if x[i].is_s() { "S" } else { "L" };
+            f.ask("giving-type", "Giving a type", |q| {
+                let options = [
+                    answer::option("S", &["S", "smaller", "small"]),
+                    answer::option("L", &["L", "larger", "large"]),
+                ];
                 q.spot(word, i, Now);
                 q.spot(types, i, Now);
                 say!(q, "Which type has <now>suffix {#i}</>?", i);
-                q.right(answer::keyword(typed, &[typed], "Type S or L."));
+                q.right(answer::choice(options.into(), usize::from(!x[i].is_s())));
                 match x[i].symbol() == next.symbol() {
                     true => q.hint(words!("It starts as the next suffix does, so it has that one's type.")),
                     false => q.hint(words!("Compare its first symbol with the next. S stands for smaller.")),
@@ -142,7 +145,8 @@ impl<'a, T: Tracer> View<'a, T> {
                 count = lms.len()
             );
             if lms.len() > 1 {
-                f.ask("Finding the LMS positions", |q| {
+                f.ask("finding-lms-positions", "Finding the LMS positions", |q| {
+                    q.about(&[]);
                     say!(q, "Which is the first LMS position of this word?");
                     q.right(answer::position_on(self.sweeps.word, lms[0]));
                     q.slip(
@@ -195,7 +199,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 );
             }
             if self.sweeps.text.is_some() && !above.is_empty() {
-                f.ask("Naming a piece", |q| {
+                f.ask("naming-piece", "Naming a piece", |q| {
                     q.spot(self.names, i, Now);
                     self.sweeps.light_suffix(q, i, 1);
                     say!(
@@ -263,6 +267,12 @@ impl<'a, T: Tracer> View<'a, T> {
         self.sweeps = Sweeps::new(t, x, text, word, types, true);
         self.start_phase(if text.is_some() { "Sort the suffixes" } else { "Its suffixes" });
         t.step("seeds", |f| {
+            f.by_hand(|w| {
+                if let Some(text) = text {
+                    w.under(text.symbols(), types);
+                    w.under(text.symbols(), self.names);
+                }
+            });
             self.light_all(f, self.names, seeds, Read);
             let listed: Vec<String> = seeds.iter().take(8).map(|&i| f.plain(words!("{#i}", i))).collect();
             let listed = &(listed.join(", ") + if seeds.len() > 8 { ", …" } else { "" });

@@ -44,7 +44,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 "The tree is finished. A word occurs in the text just when it starts a suffix, and so just \
                  when it can be spelt from the root."
             );
-            f.ask("Searching the tree", |q| {
+            f.ask("searching-tree", "Searching the tree", |q| {
                 let count = self
                     .picture
                     .text
@@ -131,6 +131,7 @@ impl<'a, T: Tracer> View<'a, T> {
     }
 
     fn state_result(&self, f: &mut Frame) {
+        f.by_hand(|w| w.result("nodes", words!("Number of nodes"), answer::number(self.tree.nodes.len())));
         let (nodes, leaves) = (self.tree.nodes.len(), self.picture.text.len());
         if self.pattern.is_empty() {
             say!(

@@ -10,6 +10,9 @@ use super::{
 };
 use crate::lesson::view::*;
 
+const ROUNDS: Working =
+    Working { name: "rounds", label: "After each symbol", columns: &["remainder", "active point"] };
+
 pub struct View<'a, T> {
     pub picture: Picture<'a, T>,
 }
@@ -54,6 +57,16 @@ impl<'a, T: Tracer> View<'a, T> {
         f.card(Now, words!("remainder"), words!("{remainder}", remainder = at.remainder));
     }
 
+    /// A round ends with a suffix that is there already, or with the leaf of its last.
+    fn note_round(&self, f: &mut Frame, at: Active) {
+        f.by_hand(|w| {
+            let (i, text) = (at.i, self.picture.text);
+            let state =
+                vec![answer::number(at.remainder), answer::word(&text.symbols()[i + 1 - at.remainder..=i])];
+            w.row(&ROUNDS, i, words!("{c} at {#i}", c = text.at(i), i), state);
+        });
+    }
+
     #[inline(always)]
     pub fn reads(&self, tree: &Tree, at: Active) -> T::Pause {
         self.picture.t.step("read", |f| self.show_reading(f, tree, at))
@@ -87,7 +100,7 @@ impl<'a, T: Tracer> View<'a, T> {
             ),
         }
         if is_drawn && at.remainder > 1 {
-            f.ask("Foreseeing a round", |q| {
+            f.ask("foreseeing-round", "Foreseeing a round", |q| {
                 let read = &text.symbols()[..=i];
                 let left = (1..=i)
                     .rev()
@@ -144,10 +157,14 @@ impl<'a, T: Tracer> View<'a, T> {
         if !is_drawn || before.i == 0 {
             return;
         }
-        f.ask("Choosing the rule", |q| {
+        f.ask("choosing-rule", "Choosing the rule", |q| {
             let answer = |case| {
-                let word = ["nothing", "leaf", "split"][case as usize];
-                answer::keyword(word, &[word, &word[..1]], "Type nothing, leaf or split.")
+                let options = [
+                    answer::option("nothing", &["nothing", "n", "none", "rule 3"]),
+                    answer::option("only a leaf", &["leaf", "l", "new leaf", "add leaf"]),
+                    answer::option("a split first", &["split", "s", "split leaf", "split edge"]),
+                ];
+                answer::choice(options.into(), case as usize)
             };
             let (suffix, c) =
                 (&text.symbols()[before.i + 1 - before.remainder..=before.i], text.at(before.i));
@@ -163,6 +180,7 @@ impl<'a, T: Tracer> View<'a, T> {
                 i = before.i,
                 suffix
             );
+            q.about(&[before.i.into(), suffix.into()]);
             q.right(answer(case));
             match case {
                 Case::Split => q.slip(
@@ -183,6 +201,7 @@ impl<'a, T: Tracer> View<'a, T> {
     #[inline(always)]
     pub fn finds_it_there(&self, tree: &Tree, at: Active) -> T::Pause {
         self.picture.t.step("there", |f| {
+            self.note_round(f, at);
             let suffix = self.spelt(tree, at, at.i + 1);
             self.draw(f, tree, at, at.i + 1);
             f.spelling(
@@ -227,6 +246,7 @@ impl<'a, T: Tracer> View<'a, T> {
     pub fn hangs_leaf(&self, tree: &Tree, at: Active, parent: usize, leaf: usize) -> T::Pause {
         self.picture.add(tree, parent, leaf);
         self.picture.t.step("leaf", |f| {
+            self.note_round(f, at);
             let (start, c, depth) =
                 (tree.nodes[leaf].position(), self.picture.text.at(at.i), tree.depth(parent));
             self.draw(f, tree, at, at.i);
@@ -265,7 +285,7 @@ impl<'a, T: Tracer> View<'a, T> {
             );
             let word = self.picture.word(tree, from);
             if self.picture.is_drawn && (2..10).contains(&word.len()) {
-                f.ask("Setting a suffix link", |q| {
+                f.ask("setting-suffix-link", "Setting a suffix link", |q| {
                     q.open_leaves(self.picture.graph, at.i + 1);
                     self.picture.light(q, from, Now);
                     say!(
@@ -287,7 +307,8 @@ impl<'a, T: Tracer> View<'a, T> {
     fn ask_for_next_point(&self, f: &mut Frame, tree: &Tree, before: Active) {
         let word = self.spelt(tree, before, before.i);
         if self.picture.is_drawn && (2..10).contains(&word.len()) {
-            f.ask("Moving the active point", |q| {
+            f.ask("moving-active-point", "Moving the active point", |q| {
+                q.about(&[word.into()]);
                 self.draw(q, tree, before, before.i);
                 say!(
                     q,

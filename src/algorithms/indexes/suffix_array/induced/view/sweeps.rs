@@ -160,7 +160,7 @@ impl<'a, T: Tracer> Sweeps<'a, T> {
             ),
         }
         if self.is_final && self.text.is_some() {
-            f.ask("Inducing a suffix", |q| {
+            f.ask("inducing-suffix", "Inducing a suffix", |q| {
                 source(q);
                 say!(
                     q,
