@@ -2,9 +2,8 @@
 declare module "seqstep-built" {
   import type { Field, Lesson } from "seqstep";
 
-  export interface Outline extends Pick<Lesson, "id" | "title" | "chapter" | "topic" | "variant"> {
-    /** It has a table that a student can fill in. */
-    hasTable: boolean;
+  export interface Outline
+    extends Pick<Lesson, "id" | "title" | "chapter" | "chapterId" | "topic" | "topicId" | "variant"> {
     /** It has a coding exercise. */
     hasCode: boolean;
     /** It finds a pattern's positions in a text and counts its work, so it can be set beside another. */

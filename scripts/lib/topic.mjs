@@ -7,5 +7,5 @@ if (!lesson) {
   console.error(`There is no lesson “${process.argv[2]}”. These exist: ${lessons.map(({ id }) => id).join(", ")}.`);
   process.exit(1);
 }
-console.log(lessons.flatMap(({ id, topic }) => (topic === lesson.topic ? id : [])).join("|"));
+console.log(lessons.flatMap(({ id, topicId }) => (topicId === lesson.topicId ? id : [])).join("|"));
 console.log(lesson.chapter);

@@ -30,7 +30,7 @@ const exercises = Object.fromEntries(readExercises(lessons).map(({ reference, ..
 writeFileSync(join(site, "exercises.json"), JSON.stringify(exercises));
 const python = await writePython(site);
 // What the index and the menus need to know of a lesson before its wasm is loaded.
-const outline = lessons.map(({ id, title, chapter, topic, variant, fields, examples }) => {
+const outline = lessons.map(({ id, title, chapter, chapterId, topic, topicId, variant, fields, examples }) => {
   const carried = fields.filter(({ kind, optional }) => !optional || kind === "sequence");
   const inputs = carried.map(({ name, kind, optional }) => ({
     name,
@@ -38,11 +38,9 @@ const outline = lessons.map(({ id, title, chapter, topic, variant, fields, examp
     optional,
     example: [examples[0].input[name] ?? ""].flat().join("\n"),
   }));
-  const trace = new library.Trace(id, examples[0].input);
-  const hasTable = trace.handTables().length > 0;
   const isSearch = "preprocessing" in library.run(id, examples[0].input);
   const [hasCode, isIntroduced] = [id in exercises, introduced.includes(id)];
-  return { id, title, chapter, topic, variant, hasTable, hasCode, isSearch, isIntroduced, inputs };
+  return { id, title, chapter, chapterId, topic, topicId, variant, hasCode, isSearch, isIntroduced, inputs };
 });
 const facts = { outline, terms, cards, fonts: await symbolFonts(), python: python.files, isDevelopment, parts: [] };
 const parts = isQuick ? [] : await copyParts(site);

@@ -16,8 +16,7 @@ export function readTopics(lessons) {
   // A variant that is a method of its own may have its own introduction, in a file that bears its title.
   const fileOf = (/** @type {string} */ title) =>
     files.find(({ text }) => text.startsWith(`# ${title}\n`) && text.includes("\n# Introduction\n"));
-  const isFirst = (/** @type {import("seqstep").Lesson} */ lesson) =>
-    lessons.find(({ topic }) => topic === lesson.topic) === lesson;
+  const isFirst = (/** @type {import("seqstep").Lesson} */ lesson) => lesson.id === lesson.topicId;
   return lessons
     .filter((lesson) => isFirst(lesson) || fileOf(lesson.title))
     .map((lesson) => {
@@ -28,7 +27,7 @@ export function readTopics(lessons) {
       const list = (/** @type {string} */ heading) =>
         (facts.split(`\n## ${heading}\n`)[1] ?? "").split("\n#")[0].split("\n- ").slice(1).map(unwrapped);
       const isOwn = (/** @type {import("seqstep").Lesson} */ other) =>
-        other === lesson || (isFirst(lesson) && other.topic === lesson.topic && !fileOf(other.title));
+        other === lesson || (isFirst(lesson) && other.topicId === lesson.topicId && !fileOf(other.title));
       const ids = lessons.filter(isOwn).map(({ id }) => id);
       // An item that starts with an id is for that variant alone.
       const tasks = list("On paper").map((item) => /^(?:`([\w-]+)` )?(.*)/.exec(item).slice(1));
@@ -86,7 +85,7 @@ export function writeTexts(site, catalog) {
   for (const { id, names, needs, introduction, onPaper, deck } of topics) {
     const lessons = catalogs.map((lessons) => lessons.find((lesson) => lesson.id === id));
     files[`learn/${id}.json`] = { names, needs, introduction, onPaper, deck, about: lessons.map(({ about }) => about) };
-    const first = catalogs[0].find(({ topic }) => topic === lessons[0].topic).id;
+    const first = lessons[0].topicId;
     cards[first] ??= { summary: lessons[0].summary, names: [], needs };
     cards[first].names.push(...names);
   }

@@ -7,12 +7,12 @@ import { THUMBNAIL } from "../../www/views/shapes.js";
 /** @param {{ catalog: Function, Trace: Function }} library */
 export async function thumbnails({ catalog, Trace }) {
   const pictures = {};
-  for (const { id, topic, examples } of catalog()) {
-    if (pictures[topic]) continue;
+  for (const { id, topicId, examples } of catalog()) {
+    if (pictures[topicId]) continue;
     const trace = new Trace(id, examples[0].input);
     trace.seek(Math.ceil(trace.length * 0.72));
     await loadLayouts(trace.scene());
-    pictures[topic] = compose(trace.scene(), { trace, ...THUMBNAIL }).shapes;
+    pictures[topicId] = compose(trace.scene(), { trace, ...THUMBNAIL }).shapes;
   }
   const brief = (key, value) =>
     key === "key" || key === "glides" ? undefined : typeof value === "number" ? Math.round(value * 100) / 100 : value;

@@ -16,7 +16,7 @@ test("a pasted table is marked, its first slip explained, and what follows from 
   page,
 }) => {
   await app.open("nw?a=AC&b=AC&view=check");
-  await expect(app.stage.getByRole("textbox")).toHaveCount(9);
+  await expect(app.stage.getByRole("table", { name: "M" }).getByRole("textbox")).toHaveCount(9);
   await expect(app.result).toBeHidden();
   await paste(app.field("Row 0, column 0"), "\tε\tA\tC\r\nε\t0\t1\t2\r\nA\t1\t1\t2\r\nC\t2\t2\t1\r\n");
   await app.button("Check").click();
@@ -38,7 +38,7 @@ test("a row is typed and checked by keyboard, and a right one is remembered", as
   await app.field("Row 0, column 0").focus();
   await page.keyboard.type("0\n1\nx\n");
   await app.button("Check").press("Enter");
-  await expect(verdict(page)).toContainText("“x” in π[2] is not a number. Still empty: 1 cell.");
+  await expect(verdict(page)).toContainText("“x” in π[2] cannot be read. That is not a number. Still empty:");
   await app.field("Row 0, column 2").fill("0");
   await page.keyboard.press("ArrowRight");
   await page.keyboard.type("1");
@@ -48,13 +48,41 @@ test("a row is typed and checked by keyboard, and a right one is remembered", as
   await expect(page.locator(".practised")).toHaveText(["✓ Practised: 1 table right"]);
 });
 
-test("what was typed outlasts a change of the input, and a block that does not fit", async ({ app, page }) => {
-  await app.open("motif-automaton?pattern=AC&view=check");
-  await app.field("Row 1, column 1").fill("2");
+test("what is typed stays with its input, through a reload, a variant and the other way of counting", async ({
+  app,
+  page,
+}) => {
+  await app.open("kmp?text=AAC&pattern=AAC&view=check");
+  await app.field("Row 0, column 1").fill("1");
+  await page.reload();
+  await page.getByRole("navigation", { name: "Variants" }).getByRole("link").last().click();
+  await expect(page).toHaveTitle(/Two/i);
+  await expect(app.field("Row 0, column 1")).toHaveValue("1");
+  await app.open("kmp?text=AAC&pattern=AAC&view=check&base=1");
+  await expect(app.field("Row 0, column 2")).toHaveValue("1");
   await app.field("Pattern").fill("ACA");
-  await paste(app.field("Row 3, column 1"), "1\t2\n3\t4");
+  await expect(app.field("Row 0, column 2")).toHaveValue("");
+  await app.button("Copy it here").click();
+  await paste(app.field("Row 0, column 3"), "1\t2\n3\t4");
   await expect(verdict(page)).toContainText("2 × 2 cells");
-  await expect(app.field("Row 1, column 1")).toHaveValue("2");
+  await app.button("Clear").click();
+  await app.button("Undo").click();
+  await expect(app.field("Row 0, column 2")).toHaveValue("1");
+});
+
+test("a verdict goes when a cell changes, and a table that was given away earns nothing", async ({ app, page }) => {
+  await app.open("kmp?text=AAC&pattern=AAC&view=check");
+  await paste(app.field("Row 0, column 0"), "π = [0, 1, 1]");
+  await app.button("Check").click();
+  await expect(verdict(page)).toContainText("It should be 0");
+  await app.field("Row 0, column 2").fill("0");
+  await app.button("Check").click();
+  await expect(verdict(page)).toContainText("Right. All 3 cells agree");
+  await app.field("Row 0, column 1").fill("7");
+  await expect(verdict(page)).not.toContainText("Right");
+  await app.open("");
+  await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+  await expect(page.locator(".practised")).toHaveCount(0);
 });
 
 test("Check my table takes the focus, and a row written backwards is told so", async ({ app, page }) => {
@@ -68,9 +96,9 @@ test("Check my table takes the focus, and a row written backwards is told so", a
   );
 });
 
-test("a lesson with no table says so, and a large table is refused with the limit", async ({ app }) => {
+test("a lesson with no table asks for its results, and a large table is refused with the limit", async ({ app }) => {
   await app.open("naive?view=check");
-  await expect(app.stage).toContainText("no table to fill in");
+  await expect(app.stage).toContainText("Where the occurrences start");
   await app.open(`nw?a=${"A".repeat(50)}&b=${"A".repeat(50)}&view=check`);
   await expect(app.stage).toContainText("2,601 cells. The limit for checking is 2,500");
 });
@@ -78,13 +106,13 @@ test("a lesson with no table says so, and a large table is refused with the limi
 test("the input stands above the table, and only rows with something to fill are shown", async ({ app }) => {
   await app.open("shift-and?text=AATA&pattern=AT&view=check");
   await expect(app.stage.getByText("Text: AATA Pattern: AT")).toBeInViewport();
-  await expect(app.stage.getByRole("rowheader")).toHaveText(["B[A]", "B[T]"]);
+  await expect(app.stage.getByRole("table", { name: "bits" }).getByRole("rowheader")).toHaveText(["B[A]", "B[T]"]);
 });
 
 test("on a laptop a small table grows, and none that fitted is made to scroll", async ({ app, page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await app.open("bwt?view=check");
-  expect((await app.stage.getByRole("table").boundingBox()).width).toBeGreaterThan(400);
+  expect((await app.stage.getByRole("table").first().boundingBox()).width).toBeGreaterThan(400);
   const isGrownTooFar = (sheet) =>
     getComputedStyle(sheet.querySelector("table")).fontSize !== "16px" &&
     (sheet.scrollWidth > sheet.clientWidth || sheet.scrollHeight > sheet.clientHeight);

@@ -9,9 +9,9 @@ import { isInstalled, pagesOf } from "./tools.js";
 
 const DECK = `# Week <3> & more
 
-## Borders
+## Suffixes
 
-![](#/prefix-function?pattern=ABAB&view=check)
+![](#/suffix-array?text=ABA&view=check)
 
 ## A reminder
 
@@ -35,6 +35,8 @@ async function fillTable(app, values) {
   await app.button("Hand in this table").click();
 }
 
+const FIRST = "&view=homework";
+
 async function answer(app, ...answers) {
   for (const text of answers) {
     await app.field("Your answer").fill(text);
@@ -57,7 +59,7 @@ test("two students do an assignment, and the lecturer grades both receipts", asy
   await page.goto(await app.field("Link for students").inputValue());
 
   await signIn(app, "=First, Student", "s1");
-  await fillTable(app, [0, 0, 1, 2]);
+  await fillTable(app, [3, 2, 0, 1]);
   await expect(page.getByText("Handed in: 4 of 4 cells right.")).toBeVisible();
   expect(await violationsOn(page)).toEqual([]);
   await app.button("Next stop").click();
@@ -74,7 +76,7 @@ test("two students do an assignment, and the lecturer grades both receipts", asy
   await app.field("Row 0, column 0").fill("0");
   await page.reload();
   await expect(app.field("Row 0, column 0")).toHaveValue("0");
-  await fillTable(app, [0, 0, 1, 0]);
+  await fillTable(app, [3, 2, 0, 0]);
   // The second exercise is the third stop, and has the number that its grade will have.
   await app.button("2").click();
   await answer(app, "14");
@@ -99,7 +101,7 @@ test("two students do an assignment, and the lecturer grades both receipts", asy
   expect(rows[2]).toMatch(/^s2,Second,62.5,75,50,,20/);
   await expect(page.getByRole("row", { name: /^s2/ })).toContainText(/, 20\d\d, \d+:\d\d/);
   const missed = page.getByRole("group", { name: "Most often missed" }).getByRole("row");
-  await expect(missed).toHaveText([/question/, /π\[3\]1 of 220/, /What is M\[1\]\[1\].*1 of 2514/]);
+  await expect(missed).toHaveText([/question/, /SA\[3\]1 of 210/, /What is M\[1\]\[1\].*1 of 2514/]);
   expect(await violationsOn(page)).toEqual([]);
 });
 
@@ -142,7 +144,7 @@ test("where storage is blocked, the student is told, and can still finish", asyn
   await app.open(deck("&view=homework"));
   await signIn(app, "Someone", "s1");
   await expect(app.alert).toContainText("will not keep your work");
-  await fillTable(app, [0, 0, 1, 2]);
+  await fillTable(app, [3, 2, 0, 1]);
   await app.button("Receipt").click();
   expect(JSON.parse(await app.download(app.button("Save the receipt"))).work[0].isDone).toBe(true);
 });
@@ -201,7 +203,7 @@ for (const source of ["the site", "the single file"])
     const student = { student_id: "s7", student_name: "Student, Seventh" };
     await launch({ core: student });
     await expect(content.getByText("Student, Seventh (s7)")).toBeVisible();
-    await fillTable(sco, [0, 0, 1, 9]);
+    await fillTable(sco, [3, 2, 0, 9]);
     const { core, suspend_data } = await leave();
     expect(core).toMatchObject({ lesson_status: "incomplete", exit: "suspend", score: { raw: "37.5" } });
 
@@ -219,17 +221,17 @@ test("worksheets mix a deck's lessons, and their link prints the same sheets aga
   await page.getByRole("combobox", { name: "Inputs" }).selectOption("New inputs: medium");
   await page.getByRole("combobox", { name: "Versions" }).selectOption("2");
   const given = page.locator(".paper .given");
-  await expect(given).toHaveCount(8);
+  await expect(given).toHaveCount(12);
   const inputs = await given.allTextContents();
-  expect(inputs[0]).not.toBe(inputs[2]);
-  await expect(page.locator(".paper article").first()).toContainText(/longest proper border.*Positions count from 0/);
+  expect(inputs[0]).not.toBe(inputs[3]);
+  await expect(page.locator(".paper article").first()).toContainText(/Sort its suffixes.*Positions count from 0/);
   await page.reload();
   await expect(given).toHaveText(inputs);
   expect(await violationsOn(page)).toEqual([]);
   if (!isInstalled("pdftotext")) return;
   const pages = pagesOf(info, "sheets.pdf", await page.pdf({ format: "A4" }));
-  expect(pages[0]).toMatch(/^Week <3> & more, version A/);
-  expect(pages.filter((text) => text.startsWith("Answer key"))).toHaveLength(2);
+  expect(pages[0]).toMatch(/^\s*Week <3> & more, version A/);
+  expect(pages.filter((text) => text.includes("Answer key"))).toHaveLength(2);
 });
 
 test("an exercise that cannot be set is named", async ({ app, page }) => {
@@ -240,4 +242,84 @@ test("an exercise that cannot be set is named", async ({ app, page }) => {
   );
   await app.open(deck("&view=homework", "## No exercise"));
   await expect(app.alert).toContainText("This deck has no exercise");
+});
+
+test("a tap only fills the box, and what cannot be read is asked again", async ({ app, page }) => {
+  await app.open(
+    deck(
+      FIRST,
+      "## Count\n\n![](#/count?text=ACA&symbol=A&view=practise)\n\n## SA\n\n![](#/suffix-array?text=A&view=check)",
+    ),
+  );
+  await signIn(app, "Someone", "s1");
+  await page.locator(".stage svg text").getByText("C", { exact: true }).first().click({ force: true });
+  await app.field("Your answer").fill("1 or 2");
+  await app.button("Check").click();
+  await expect(page.getByText("Nothing has been counted.")).toBeVisible();
+  await page.reload();
+  await expect(page.getByText(/^Question 1 of/)).toBeVisible();
+  await expect(app.field("Your answer")).toHaveValue("1 or 2");
+  await app.button("2").click();
+  await fillTable(app, [1, "o"]);
+  await expect(page.getByText(/Not handed in yet. “o” in SA\[1\] cannot be read/)).toBeVisible();
+  await fillTable(app, [1, 0]);
+  await expect(page.getByText("Handed in: 2 of 2 cells right.")).toBeVisible();
+});
+
+test("on a shared computer it asks who is there, and keeps each student's work apart", async ({
+  app,
+  page,
+  context,
+}) => {
+  await app.open(deck(FIRST));
+  await signIn(app, "First", "s1");
+  await app.field("Row 0, column 0").fill("3");
+  await app.button("Not you?").click();
+  await page.reload();
+  await app.button("Go on as First (s1)").click();
+  await expect(page.getByText("First (s1)")).toBeInViewport();
+
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await signIn(partsOf(other), "First", "S1");
+  await partsOf(other).field("Row 0, column 1").fill("2");
+  await expect(app.field("Row 0, column 1")).toHaveValue("2");
+  await expect(app.field("Row 0, column 0")).toHaveValue("3");
+  await other.close();
+
+  await app.open(deck(FIRST));
+  await signIn(app, "Second", "s2");
+  await expect(app.field("Row 0, column 0")).toHaveValue("");
+  await app.open(deck(FIRST));
+  await expect(page.getByText("give the same id to go on")).toBeVisible();
+});
+
+test("a resit starts afresh, and a damaged record is set aside", async ({ app, page }) => {
+  for (const text of [DECK, DECK.replace("Week <3>", "Resit")]) {
+    await app.open(deck(FIRST, text));
+    await signIn(app, "Someone", "s1");
+    await expect(app.field("Row 0, column 0")).toHaveValue("");
+    await fillTable(app, [3, 2, 0, 1]);
+  }
+  await page.evaluate(() => {
+    for (const key of Object.keys(localStorage)) localStorage[key] = localStorage[key].slice(0, 80);
+  });
+  await page.reload();
+  await expect(page.getByText("It has been set aside")).toBeVisible();
+  await expect(app.field("Row 0, column 0")).toBeEditable();
+});
+
+test("work that the first release stored opens whole, by the link that it made", async ({ app, page }) => {
+  const { link, tally, stored } = JSON.parse(readFileSync("tests/released/browser-1.json", "utf8"));
+  await app.open("licences");
+  await page.evaluate((all) => Object.assign(localStorage, all), stored);
+  await app.open(link.slice(2));
+  await app.button("Go on as Student (S 9)").click();
+  await expect(page.getByText("Question 2 of 3.")).toBeVisible();
+  await app.button("1 done").click();
+  await expect(page.getByText(tally)).toBeVisible();
+  await app.button("3").click();
+  await expect(page.getByText("This target language is your own")).toBeVisible();
+  await app.open("");
+  await expect(page.locator(".practised")).toHaveText([/^✓.*1 table right/, /^Begun: 1 of 2 right/]);
 });

@@ -1,6 +1,5 @@
 import { catalog, plain, questionsOf, randomInput } from "../node/library.mjs";
-import { expect, test } from "./fixtures.js";
-import { isInstalled, pagesOf, runOn } from "./tools.js";
+import { expect, partsOf, test } from "./fixtures.js";
 
 const linkFor = (id, input) =>
   `${id}?${new URLSearchParams(Object.entries(input).map(([name, value]) => [name, [value].flat().join("\n")]))}&view=practise`;
@@ -13,14 +12,21 @@ function sit([wrong, answers]) {
     form.requestSubmit();
     return [
       document.querySelector('[aria-label="Step"]').valueAsNumber,
-      document.querySelector(".feedback").textContent.slice(0, 5),
+      document.querySelector(".feedback").textContent.slice(0, 4),
     ];
   };
   return answers.flatMap((answer, at) => {
     const shown = [...(at === 0 ? [enter(wrong)] : []), enter(answer)];
-    enter("");
+    [...form.querySelectorAll("button")].find(({ textContent }) => textContent === "Go on").click();
     return shown;
   });
+}
+
+/** An answer of the right type that is not right. */
+function wrongAnswerTo({ expects, answers, slips }) {
+  const other = expects.options?.find(({ text }) => answers.every((right) => right.text !== text));
+  if (expects.type === "bits") return answers[0].text.replace(/./, (bit) => 1 - bit);
+  return (slips[0]?.answer ?? other)?.spellings[0] ?? "987";
 }
 
 for (const chapter of new Set(catalog().map((lesson) => lesson.chapter))) {
@@ -36,12 +42,12 @@ for (const chapter of new Set(catalog().map((lesson) => lesson.chapter))) {
       await app.visit(linkFor(id, input), title);
       await expect(app.narration, id).toHaveText(plain(questions[0].prompt));
       for (const part of [app.result, app.slider]) await expect(part).toBeHidden();
-      const wrong = { yes: "no", no: "yes" }[questions[0].answers[0].text] ?? "987";
+      const wrong = wrongAnswerTo(questions[0]);
       const shown = await page.evaluate(sit, [wrong, questions.map(({ answers }) => answers.at(-1).spellings.at(-1))]);
       expect(shown, id).toEqual([
-        [questions[0].position, wrong === "987" ? "Not 9" : "Not r"],
+        [questions[0].position, "Not "],
         // A question that gives its own reason stays on show.
-        ...questions.map(({ position, reason }) => [position + Number(!reason.length), "Right"]),
+        ...questions.map(({ position, reason }) => [position + Number(!reason.length), "Righ"]),
       ]);
       await expect(
         page.getByText(new RegExp(`^${questions.length - 1} of ${questions.length} answers? right`)),
@@ -57,7 +63,7 @@ test("a question hides its answer, hints, explains, and is linked from the summa
   const lit = app.stage.locator("rect[stroke-dasharray]");
   await expect(lit).toHaveCount(0);
   await page.keyboard.type("no\n");
-  await expect(page.getByText("That is not the kind of answer asked for.")).toBeVisible();
+  await expect(page.getByText("That is not a number. Nothing has been counted.")).toBeVisible();
   await app.field("Your answer").fill("14");
   await page.keyboard.press("Enter");
   await expect(lit).toHaveCount(3);
@@ -83,6 +89,7 @@ test("on a phone, either of two tied arrows can be tapped", async ({ app, page }
   await app.pointAt(app.drawn("3").first());
   await page.mouse.down();
   await page.mouse.up();
+  await app.button("Check").click();
   await expect(page.getByText(/Right.*the algorithm takes ↑/)).toBeVisible();
 });
 
@@ -110,77 +117,106 @@ test("a student aligns by hand, and learns where it was lost", async ({ app, pag
   await expect(app.narration).toContainText("better to delete G");
 });
 
-for (const format of ["A4", "Letter"]) {
-  test(`worksheets print on ${format}, with the key on pages of its own`, async ({ app, page }, info) => {
-    test.skip(!isInstalled("pdftotext"), "pdftotext is not installed");
-    await app.open("nw?a=GATTACA&b=GCATGCT&gap=37");
-    await app.button("More").click();
-    await app.button("Worksheets").click();
-    await page.getByRole("combobox", { name: "New exercises" }).selectOption("3");
-    await app.button("Print").click();
-    await expect(page.locator(".paper article")).toHaveCount(8);
-    const pages = pagesOf(info, "sheet.pdf", await page.pdf({ format, preferCSSPageSize: false }));
-    const key = pages.findIndex((text) => text.includes("Answer key"));
-    const [before, after] = [pages.slice(0, key).join(), pages.slice(key).join()];
-    expect([before.match(/Exercise \d/g).length, after.match(/Answer \d/g).length]).toEqual([4, 4]);
-    expect([/Answer|259/.test(before), /Exercise/.test(after), after.includes("259")]).toEqual([false, false, true]);
-    expect(runOn(info, "sheet.pdf", undefined, "pdfinfo", "sheet.pdf").toLowerCase()).toContain(format.toLowerCase());
-  });
-}
-
-test("every lesson makes a worksheet", async ({ app, page }) => {
-  test.slow();
-  await app.open("");
-  for (const { id, title } of catalog()) {
-    await app.visit(id, title);
-    await app.button("More").click();
-    await app.button("Worksheets").click();
-    await app.button("Print").click();
-    await expect(page.locator(".paper article:has(svg.picture)"), id).toHaveCount(4);
-  }
-});
-
-test("a worksheet can set the lesson's questions", async ({ app, page }) => {
-  await app.open("nw?a=GAT&b=AT");
-  await app.button("More").click();
-  await app.button("Worksheets").click();
-  await page.getByRole("combobox", { name: "New exercises" }).selectOption("0");
-  await page.getByRole("combobox", { name: "Kind of exercise" }).selectOption("Answer questions");
-  await app.button("Print").click();
-  const [exercise, key] = [0, 1].map((at) => page.locator(".paper article").nth(at).locator("li"));
-  await expect(exercise).toContainText(["What is M[2][1]", "Which neighbour gave M[2][1] = 1?"]);
-  await expect(key).toHaveText(["1", "↖ (diagonal)"]);
-});
-
-test("a new exercise, a worksheet and an iframe keep what was set", async ({ app, page }) => {
-  await app.open("nw?a=GA&b=A&mode=similarity&match=7&view=practise");
-  await app.button("New exercise").click();
-  await expect(page).toHaveURL(/a=\w{3,}.*mode=similarity&match=7/);
-  await app.more("Share");
-  await expect(app.field("For a course page")).toHaveValue(/view=practise/);
-  await app.button("Close").click();
-  await app.button("More").click();
-  await app.button("Worksheets").click();
-  await app.button("Print").click();
-  await expect(page.locator(".paper .given")).toHaveText(Array(4).fill(/Match: 7/));
-});
-
-test("a worksheet states how comparisons are counted", async ({ app, page }) => {
-  await app.open("kmp");
-  await app.button("More").click();
-  await app.button("Worksheets").click();
-  await app.button("Print").click();
-  await expect(page.locator(".paper article").first()).toContainText("count a pair that is tested twice running once");
-});
-
 test("practice goes on from the step on show, or starts again where nothing is left to ask", async ({ app }) => {
   const questions = questionsOf("kmp", { text: "ACACAT", pattern: "ACAT" });
   for (const [step, asked] of [
-    [20, questions.find(({ position }) => position >= 20)],
     [questions.at(-1).position + 1, questions[0]],
+    [20, questions.find(({ position }) => position >= 20)],
   ]) {
     await app.open(`kmp?text=ACACAT&pattern=ACAT&step=${step}`);
     await app.button("Practise").click();
     await expect(app.narration).toHaveText(plain(asked.prompt));
   }
+});
+
+const NW = "nw?a=A&b=C&mismatch=5&gap=7&view=practise";
+async function answer(app, text) {
+  await app.field("Your answer").fill(text);
+  await app.button("Check").click();
+}
+
+test("a choice is made with buttons, a set by its members, and neither counts before Check", async ({ app, page }) => {
+  await app.open("suffix-tree-ukkonen?text=AC&view=practise");
+  await app.button("a split first").click();
+  await app.button("only a leaf").click();
+  await expect(app.button("only a leaf")).toHaveAttribute("aria-pressed", "true");
+  await app.button("Check").click();
+  await expect(page.getByText("Right.")).toBeVisible();
+
+  await app.open(
+    `word-in-language?automaton=${encodeURIComponent("start: p\nterminal: q\np A p\np A q")}&word=A&view=practise`,
+  );
+  await app.button("Skip this phase").click();
+  await app.pointAt(app.drawn("q").first());
+  await page.mouse.down();
+  await page.mouse.up();
+  await app.button("p").click();
+  await expect(app.field("Your answer")).toHaveValue("p, q");
+  await app.button("Check").click();
+  await app.open("");
+  await expect(page.locator(".practised")).toHaveText([/1 of 1 right/, /1 of 1 right/]);
+});
+
+test("a reload, Back from the summary and a second tab all find practice where it was", async ({
+  app,
+  page,
+  context,
+}) => {
+  await app.open(NW);
+  await answer(app, "14");
+  await app.field("Your answer").fill("5");
+  await page.reload();
+  await expect(app.field("Your answer")).toHaveValue("5");
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await expect(partsOf(other).field("Your answer")).toHaveValue("5");
+  await app.button("Check").click();
+  await expect(partsOf(other).narration).toContainText("Which neighbour");
+  await other.close();
+  await page.reload();
+  await answer(app, "diagonal");
+  await app.button("Go on").click();
+  await page.getByRole("list", { name: "Missed" }).getByRole("link").click();
+  await expect(app.slider).toBeVisible();
+  await page.goBack();
+  await expect(page.getByText("1 of 2 answers right at the first try.")).toBeVisible();
+  // The answers have been seen, so a second round adds nothing.
+  await app.button("Start again").click();
+  await answer(app, "5");
+  await app.open("");
+  await expect(page.locator(".practised")).toHaveText("Begun: 1 of 2 right at the first try");
+});
+
+test("a miss outlasts a skip, and a double tap on Check leaves the explanation on show", async ({ app, page }) => {
+  await app.open(NW);
+  await answer(app, "14");
+  await app.button("Skip this phase").click();
+  await app.field("Your answer").fill("diagonal");
+  await app.button("Check").dblclick();
+  await expect(page.getByText("Right.")).toBeVisible();
+  await app.button("Go on").click();
+  await expect(page.getByText("1 of 2 answers right at the first try.")).toBeVisible();
+});
+
+test("a tick is earned, and forgetting it can be undone", async ({ app, page }) => {
+  await app.open(NW);
+  for (const text of ["5", "diagonal"]) {
+    await answer(app, text);
+    await app.button("Go on").click();
+  }
+  await app.open("");
+  await app.button("Forget what I have practised").click();
+  await expect(page.locator(".practised")).toHaveCount(0);
+  await app.button("Undo").click();
+  await page.reload();
+  await expect(page.locator(".practised")).toHaveText("✓ Practised: 2 of 2 right at the first try");
+});
+
+test("Back from a new exercise returns to the one before, with its work", async ({ app, page }) => {
+  await app.open(NW);
+  await app.field("Your answer").fill("5");
+  await app.button("New exercise").click();
+  await expect(page).not.toHaveURL(/a=A&/);
+  await page.goBack();
+  await expect(app.field("Your answer")).toHaveValue("5");
 });

@@ -1,21 +1,28 @@
 // "Check my table": what is pasted, and how a slip is told from the cells that only follow from it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { blockIn, numberIn, placeBlock } from "../../www/check/cells.js";
-import { explainFirst, marksOf } from "../../www/check/marking.js";
-import { cellsOf } from "../../www/check/tables.js";
+import { readNumber } from "../../www/answer/numbers.js";
+import { explainFirst, marksOf as marksWith } from "../../www/check/marking.js";
+import { blockIn, placeBlock, symbolsIn } from "../../www/check/paste.js";
+import { itemsOf, sheetOf } from "../../www/check/sheet.js";
 import { upTo } from "./definitions.mjs";
 import { catalog, plain, randomInput, Trace } from "./library.mjs";
 
 /** Every cell of a lesson's tables, with what `typed` gives for it or else its right value. */
 function entriesOf(trace, typed = () => undefined) {
-  return trace.handTables().flatMap((table) =>
-    cellsOf(trace, table).map((cell) => ({
-      ...cell,
-      label: table.label,
-      typed: String(typed(table.label, cell.row, cell.col) ?? cell.truth),
-    })),
+  return sheetOf(trace, { onlyTables: true }).parts.flatMap((part) =>
+    itemsOf([part]).map((item) => {
+      const [{ row, col }, truth] = [item.cell, item.answers[0].text];
+      return { ...item, row, col, truth, label: part.label, typed: String(typed(part.label, row, col) ?? truth) };
+    }),
   );
+}
+
+const SYMBOLS = { known: "ACGT", keepsCase: false };
+const marksOf = (trace, entries) => marksWith(trace, entries, SYMBOLS);
+function numberIn(typed) {
+  const { values, problem } = readNumber(typed);
+  return problem ? NaN : Number(values[0]);
 }
 
 /** A letter for each cell: . right, s slip, c carried. */
@@ -53,14 +60,17 @@ test("every table of dynamic programming, π, Z and δ can be checked, and the r
     for (const id of ids.split(" ")) assert.equal(labels.get(id), label, id);
 });
 
+const NUMBERS = ["77", "-3", "0.5", "1000000000000", "-inf", "999999"];
+
 test("one wrong cell among right ones is a slip, is the one explained, and harms nothing", () => {
   for (const { id } of catalog()) {
     const trace = new Trace(id, randomInput(id, 5, 0));
     const entries = entriesOf(trace);
     for (const [at, entry] of entries.entries())
-      for (const typed of ["77", "-3", "0.5", "1000000000000", "-inf", "999999"].filter(
-        (one) => numberIn(one) !== numberIn(entry.truth),
-      )) {
+      for (const typed of (entry.expects.type === "number"
+        ? NUMBERS
+        : entries.filter((one) => one.label === entry.label).map(({ truth }) => truth)
+      ).filter((one) => one !== entry.truth && numberIn(one) !== numberIn(entry.truth))) {
         const marks = marksOf(trace, entries.with(at, { ...entry, typed }));
         assert.deepEqual(
           marks,
@@ -69,7 +79,7 @@ test("one wrong cell among right ones is a slip, is the one explained, and harms
         );
       }
     assert.deepEqual(entriesOf(trace), entries);
-    if (entries.length) assert.match(plain(explainFirst(trace, entries.slice(-1)).say), /\.$/, id);
+    if (entries.length) assert.match(plain(explainFirst(trace, entries.slice(-1), SYMBOLS).say), /\.$/, id);
   }
 });
 
@@ -121,14 +131,18 @@ test("so is one in π, Z, δ, L, Gotoh's tables, Hirschberg's rows and the rolli
 test("the first slip is the one that the algorithm meets first, and is named if it is a usual one", () => {
   const trace = new Trace("nw", { a: "AC", b: "A" });
   const entries = entriesOf(trace, (_, row, col) => ({ "2 1": 2, "1 1": 1 })[`${row} ${col}`]);
-  const { entry, slip, cards } = explainFirst(trace, entries.filter(({ typed, truth }) => typed !== truth).reverse());
+  const { entry, slip, cards } = explainFirst(
+    trace,
+    entries.filter(({ typed, truth }) => typed !== truth).reverse(),
+    SYMBOLS,
+  );
   assert.deepEqual([entry.row, entry.col, cards.cards.length], [1, 1, 3]);
   assert.equal(plain(slip), "That takes ↖ for a mismatch, but both symbols are A.");
 });
 
 test("a cell may be written as on paper", () => {
   const typed = ["3", " −2 ", "–1", "0,5", "↖ 4", "+1", "-inf", "−∞", "", "x", "1.2.3"];
-  assert.deepEqual(typed.map(numberIn), [3, -2, -1, 0.5, 4, 1, -Infinity, -Infinity, undefined, NaN, NaN]);
+  assert.deepEqual(typed.map(numberIn), [3, -2, -1, 0.5, 4, 1, -Infinity, -Infinity, NaN, NaN, NaN]);
 });
 
 const paste = (text, rows, cols, at = { row: 0, col: 0 }) => placeBlock(blockIn(text), { rows, cols }, at);
@@ -153,6 +167,23 @@ test("a table is pasted from a spreadsheet, a program or a page, with or without
     assert.deepEqual(paste(text, 1, 3).block, [["0", "0", "1"]], text);
   assert.deepEqual(blockIn("0,5 1,5"), [["0,5", "1,5"]]);
   assert.deepEqual(paste("1\t0", 2, 3, { row: 1, col: 1 }), { row: 1, col: 1, block: [["1", "0"]] });
+});
+
+test("a row keeps its first value, whatever name or brackets it is pasted with", () => {
+  for (const text of [
+    "π = [0, 1, 0, 1]",
+    "pi=[0,1,0,1]",
+    "π: 0 1 0 1",
+    "π[q] = 0 1 0 1",
+    "(0, 1, 0, 1)",
+    "fail = {0, 1, 0, 1}",
+    "array([0, 1, 0, 1])",
+    "π 0 1 0 1",
+  ])
+    assert.deepEqual(paste(text, 1, 4).block, [["0", "1", "0", "1"]], text);
+  assert.deepEqual(paste("M = [[0, 1],\n     [1, 0]]", 2, 2).block.flat(), ["0", "1", "1", "0"]);
+  for (const text of ["ab$", "L = ab$", "a b $", "['a', 'b', '$']", '"ab$"', "a\tb\t$\n"])
+    assert.deepEqual(symbolsIn(text), [..."ab$"], text);
 });
 
 test("a block that does not fit is refused, with its size", () => {

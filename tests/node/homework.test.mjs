@@ -7,7 +7,12 @@ import { MOST_CHARACTERS, resume, suspend } from "../../www/homework/suspend-dat
 import * as library from "./library.mjs";
 
 const engines = async () => library;
-const assignmentOf = (vary, ...hrefs) => ({ title: "", vary, exercises: hrefs.map((href) => ({ title: "", href })) });
+const assignmentOf = (vary, ...hrefs) => ({
+  title: "",
+  vary,
+  edition: 2,
+  exercises: hrefs.map((href) => ({ title: "", href })),
+});
 
 test("every lesson can be set, as questions or as a table, and its right answers score 100", async () => {
   for (const { id } of library.catalog())
@@ -47,7 +52,7 @@ test("a receipt of format 1 grades as it did", async () => {
     [book.mean, book.rows().length, book.rows()[1][5]],
     [62.5, 2, "not counted: early.json, by Second, 0%"],
   );
-  assert.throws(() => readReceipt(JSON.stringify({ ...receipt, version: 2 })), /later seqstep/);
+  assert.throws(() => readReceipt(JSON.stringify({ ...receipt, version: 3 })), /later seqstep/);
   for (const damage of [{ work: [] }, { student: null }, { assignment: { ...receipt.assignment, vary: 7 } }])
     assert.throws(() => readReceipt(JSON.stringify({ ...receipt, ...damage })), /damaged/);
 });
@@ -61,13 +66,31 @@ test("a platform's 4,096 characters keep the score, however long the wrong answe
   const tasks = await tasksOf(engines, assignment, "");
   const { work } = newReceipt(assignment, { id: "", name: "" }, tasks);
   for (const [at, { name, right }] of tasks[0].items.entries())
-    if (at % 3) work[0].answers[name] = at % 3 === 1 ? right : `ü;,\ud800 ${at}`;
+    if (at % 3) work[0].answers[name] = at % 3 === 1 ? right : `ü;,\ud800 ${at}x`;
   work[0].isDone = true;
   const data = suspend(tasks, work);
   assert.ok(data.length <= MOST_CHARACTERS && /^[!-~]+$/.test(data));
   const resumed = resume(tasks, data);
   assert.equal(scoreOf(tasks, resumed), scoreOf(tasks, work));
   assert.deepEqual(Object.keys(resumed[0].answers), Object.keys(work[0].answers));
-  assert.deepEqual([resumed[0].answers["M[0][2]"], resumed[0].isDone, resumed[1].isDone], ["ü;,? 2", true, false]);
+  assert.deepEqual([resumed[0].answers["M[0][2]"], resumed[0].isDone, resumed[1].isDone], ["ü;,? 2x", true, false]);
   assert.equal(resume(tasks.slice(1), data), undefined);
+});
+
+test("a resit has a code and inputs of its own, and a varied drawing keeps the lecturer's language", async () => {
+  const draw = `#/equivalence?view=draw&language=${encodeURIComponent("(0|1)*01")}&automaton=start:%20p%0Aterminal:%0Ap%200%20p`;
+  const first = assignmentOf(1, "#/nw?view=check", draw);
+  const resit = { ...first, title: "Resit" };
+  const [one, other] = await Promise.all([first, resit].map((assignment) => tasksOf(engines, assignment, "s1")));
+  assert.notEqual(codeOf(first), codeOf(resit));
+  assert.notDeepEqual(one[0].values, other[0].values);
+  assert.deepEqual([one[1].values.language, other[1].values.language], ["(0|1)*01", "(0|1)*01"]);
+});
+
+test("a right answer that the first release marked wrong is right when its receipt is graded again", async () => {
+  const assignment = { ...assignmentOf(null, "#/myers?view=practise"), edition: 1 };
+  const tasks = await tasksOf(engines, assignment, "s1");
+  const { work } = newReceipt(assignment, { id: "s1", name: "" }, tasks);
+  for (const { name, right } of tasks[0].items) work[0].answers[name] = right.length > 1 ? [...right].join() : right;
+  assert.equal(scoreOf(tasks, work), 100);
 });

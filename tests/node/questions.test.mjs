@@ -1,7 +1,8 @@
 // Every question's answers, worked out again by brute force from the input and from what the question names.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { fitsForm, judgeChosen, judgeTyped } from "../../www/practice/judge.js";
+import { judge, symbolsOf } from "../../www/answer/read.js";
+import { afterTap } from "../../www/answer/tap.js";
 import { machineOf, thompsonText } from "./automata.mjs";
 import {
   border,
@@ -22,7 +23,7 @@ import { catalog, plain, questionsOf, randomInput, Trace } from "./library.mjs";
 
 const yes = (holds) => (holds ? "yes" : "no");
 const found = (text, symbol, absent) => (text.includes(symbol) ? text.indexOf(symbol) : absent);
-const WAYS = { P: "↖ (diagonal)", D: "↑ (up)", I: "← (left)" };
+const WAYS = { P: "↖", D: "↑", I: "←" };
 const TABLES = { P: "M", D: "X", I: "Y" };
 
 function goodSuffix(pattern, j) {
@@ -324,10 +325,10 @@ for (const lesson of catalog()) {
           .map((one) => (/^\d+$/.test(one) ? Number(one) : one));
         const expected = [oracle({ ...input, id, scores, scene, at, asked }, ...mentioned)].flat();
         const where = `${JSON.stringify(input)}: ${prompt}`;
-        assert.deepEqual(texts(question.answers.map(({ text }) => text)), texts(expected), where);
+        assert.deepEqual(texts(question.answers.map(({ spellings }) => spellings[0])), texts(expected), where);
         for (const { answer, say } of question.slips) {
-          const { right, slip } = judgeTyped(question, answer.spellings[0]);
-          assert.deepEqual([right, slip.say], [undefined, say], where);
+          const { kind, slip } = judge(question, answer.spellings[0], symbolsOf(lesson, input));
+          assert.deepEqual([kind, slip?.say], ["wrong", say], where);
         }
         counts.set(wording, asked + 1);
         checked++;
@@ -340,7 +341,8 @@ for (const lesson of catalog()) {
 
 const ask = (id, input, wording, options) =>
   questionsOf(id, input, options).filter(({ prompt }) => wording.test(plain(prompt)));
-const isRight = (question, typed) => Boolean(judgeTyped(question, typed).right);
+const verdictOn = (question, typed) => judge(question, typed, { known: "", keepsCase: false }).kind;
+const isRight = (question, typed) => verdictOn(question, typed) === "right";
 
 test("the states 1 and 01 are different answers, and a set may come in any order", () => {
   const [one] = ask("word-in-language", { automaton: "start: 1\nterminal: 01\n1 A 01", word: "A" }, /edges on/);
@@ -358,7 +360,7 @@ test("the states 1 and 01 are different answers, and a set may come in any order
 test("a number is no answer to a question that wants yes or no", () => {
   const [question] = ask("last-prefix-terminals", { text: "AAC", pattern: "AC" }, /join F/);
   assert.deepEqual(
-    ["3", "Yes", " n "].map((typed) => fitsForm(question, typed)),
+    ["3", "Yes", " n "].map((typed) => verdictOn(question, typed) !== "unreadable"),
     [false, true, true],
   );
 });
@@ -369,7 +371,8 @@ test("where a local alignment starts afresh, M is wrong, typed or chosen", () =>
     ["Afresh", "M"].map((typed) => isRight(last, typed)),
     [true, false],
   );
-  for (const { answer } of last.slips) assert.equal(judgeChosen(last, answer.cell, "0").right, undefined);
+  for (const { answer } of last.slips)
+    assert.equal(verdictOn(last, afterTap(last, { cell: answer.cell, shown: "0" }, "")), "wrong");
 });
 
 test("an answer that is a position follows the way of counting, and a length does not", () => {

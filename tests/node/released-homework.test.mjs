@@ -24,7 +24,7 @@ for (const { code, score, rights, scorm, receipt: written } of recorded)
     );
     const book = new GradeBook(assignment);
     await book.add(engines, receipt, "");
-    const [heading, row] = book.rows();
-    assert.deepEqual([row[heading.indexOf("score (%)")], row[heading.indexOf("remarks")]], [score, ""]);
+    const [, row] = book.rows();
+    assert.deepEqual([row[2], row.at(-3)], [score, ""]);
     assert.equal(scoreOf(tasks, resume(tasks, scorm)), score);
   });

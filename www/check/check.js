@@ -1,79 +1,118 @@
-// view=check: the lesson's tables, empty, to be filled in from paper and checked.
+// view=check: the lesson's sheet, empty, to be filled in from paper and checked.
+import { symbolsOf } from "../answer/read.js";
 import { button, fill, h, messageOf } from "../lib/dom.js";
 import { verdictLine } from "../lib/notices.js";
 import { hasKeyboard } from "../lib/screen.js";
 import { givenLine } from "../practice/given.js";
 import { afterNewInput } from "../practice/new-input.js";
 import { addProgress } from "../state/progress.js";
-import { tablesToFill } from "./grid.js";
+import { undoLine } from "../work/undo.js";
+import { sheetToFill } from "./grid.js";
+import { ownerOfSheet, sheets } from "./kept-sheet.js";
 import { marksOf } from "./marking.js";
-import { cellsMeaning } from "./meaning.js";
-import { howToFill, showMark, verdictOn } from "./verdict.js";
+import { givenPicture, taskOfSheet } from "./meaning.js";
+import { isLong, sheetOf } from "./sheet.js";
+import { howToFill, ownCells, showMark, verdictOn } from "./verdict.js";
 
-/** @import { Box } from "./grid.js" */
-
-/** What has been typed during this visit. It outlasts a look at the steps, or a change of the scoring. */
-const typedBefore = new Map();
+/** @import { Child } from "../lib/dom.js" */
 
 /** @type {import("../pages/lesson.js").Exercise} */
-export function start(stage, theatre, { setView, linkTo }, signal) {
+export function start(stage, theatre, { setView, linkTo, newExercise }, signal) {
   const { player } = stage;
-  const sheet = h("div", { class: "check" });
-  const verdict = verdictLine();
-  /** @type {Box[]} */
+  const [element, verdict] = [h("div", { class: "check" }), verdictLine()];
+  /** @type {import("./grid.js").Box[]} */
   let boxes = [];
-  const meaning = cellsMeaning(player.lesson);
-  let isCounted = false;
-  const keyOf = (/** @type {Box} */ { name }) => `${player.lesson.topic} ${name}`;
+  /** @type {import("./kept-sheet.js").Kept} */
+  let kept = { typed: {}, isSettled: false };
+  let [owner, tables] = ["", new Set([""])];
+  /** What was typed for the last input that has anything. @type {typeof kept.typed} */
+  let left = {};
+  const advise = (/** @type {Child[]} */ ...advice) => fill(verdict, h("span", { class: "muted" }, advice));
+
+  /** @param {Partial<typeof kept>} change */
+  const save = (change) => sheets.write(owner, Object.assign(kept, change));
+
+  /** A verdict is never older than what it judges. @param {import("./grid.js").Box} changed */
+  function typedIn({ name, box, typed }) {
+    save({ typed: { ...kept.typed, [name]: typed } });
+    showMark(box);
+    for (const other of boxes) if (/carried|first/.test(other.box.dataset.mark ?? "")) showMark(other.box, "slip");
+    if (!verdict.firstElementChild?.matches(".muted") || verdict.querySelector("button")) advise(howToFill(boxes));
+  }
 
   function begin() {
     const { trace, lesson, goodValues, remarks } = player;
-    const complain = (/** @type {string} */ message) => fill(verdict, h("span", { class: "tone-differ" }, message));
-    let refusal = "There is no table to fill in here. Practise asks about each step instead.";
-    /** @type {ReturnType<typeof tablesToFill>} */
-    let tables = { elements: [], boxes: [], ems: { across: 1, down: 1 } };
+    const [before, { typed }] = [owner, kept];
+    owner = ownerOfSheet(player);
+    if (owner !== before && Object.values(typed).some(Boolean)) left = typed;
+    kept = sheets.read(owner) ?? { typed: {}, isSettled: false };
     try {
-      tables = tablesToFill(trace, complain);
+      const sheet = sheetOf(trace);
+      const complain = (/** @type {string} */ message) => fill(verdict, h("span", { class: "tone-differ" }, message));
+      const filling = sheetToFill(sheet, kept.typed, complain);
+      [boxes, tables] = [filling.boxes, ownCells(sheet)];
+      // With more than the lesson's own tables there is no room to grow.
+      element.classList.toggle("long", isLong(sheet));
+      for (const [way, ems] of Object.entries(filling.ems)) element.style.setProperty(`--${way}`, String(ems));
+      // On a phone the form has scrolled away, and not every table has the input in its headings.
+      const given = givenLine(lesson, goodValues, remarks);
+      const [task, isTaskFirst] = [taskOfSheet(player, sheet), isLong(sheet)];
+      fill(element, given, isTaskFirst && task, givenPicture(player, sheet), filling.elements, !isTaskFirst && task);
+      advise(howToFill(boxes), offerOf(left));
     } catch (error) {
-      refusal = messageOf(error);
+      boxes = [];
+      fill(element, h("p", {}, messageOf(error)));
+      fill(verdict);
     }
     trace.seek(0);
-    boxes = tables.boxes;
-    for (const one of boxes) {
-      one.box.value = typedBefore.get(keyOf(one)) ?? "";
-      one.box.addEventListener("input", () => {
-        typedBefore.set(keyOf(one), one.typed);
-        showMark(one.box);
-      });
-    }
-    for (const [way, ems] of Object.entries(tables.ems)) sheet.style.setProperty(`--${way}`, String(ems));
-    // On a phone the form has scrolled away, and not every table has the input in its headings.
-    const given = givenLine(lesson, goodValues, remarks);
-    fill(sheet, boxes.length ? [given, ...tables.elements, meaning] : h("p", {}, refusal));
-    fill(verdict, boxes.length > 0 && h("span", { class: "muted" }, howToFill(boxes)));
-    [checkButton.hidden, clearButton.hidden, isCounted] = [!boxes.length, !boxes.length, false];
+    for (const one of boxes) one.box.addEventListener("input", () => typedIn(one));
+    [checkButton.hidden, clearButton.hidden] = [!boxes.length, !boxes.length];
+  }
+
+  /** For a student who has typed a table, and only then finds that the input was not theirs. @param {typeof kept.typed} typed */
+  function offerOf(typed) {
+    const fits = boxes.some(({ name }) => typed[name]) && boxes.every((one) => !one.typed);
+    const offer = h(
+      "span",
+      {},
+      " What you typed is kept with the input before. ",
+      button("Copy it here", () => replace(typed)),
+    );
+    return fits && offer;
+  }
+
+  /** @param {typeof kept.typed} typed */
+  function replace(typed) {
+    save({ typed });
+    left = {};
+    begin();
   }
 
   function check() {
     if (player.error) return fill(verdict, `Mend the input first. ${player.error.message}`);
-    const marks = marksOf(player.trace, boxes);
+    const symbols = symbolsOf(player.lesson, player.goodValues);
+    const marks = marksOf(player.trace, boxes, symbols);
     for (const [at, { box }] of boxes.entries()) showMark(box, marks[at]);
-    fill(verdict, verdictOn(player, boxes, marks, linkTo));
+    fill(verdict, verdictOn(player, marks, { boxes, symbols, linkTo, tables }));
     player.trace.seek(0);
     // In a table that scrolls, the cell that the verdict speaks of may be out of sight.
-    sheet.querySelector('[data-mark="first"]')?.scrollIntoView({ block: "nearest", inline: "nearest" });
-    if (isCounted || marks.some((mark) => mark !== "right")) return;
-    isCounted = true;
-    addProgress(player.lesson, { tables: 1 });
+    element.querySelector('[data-mark="first"]')?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    const isTold = marks.includes("slip") || marks.includes("carried");
+    const isRight = boxes.every(({ name }, at) => marks[at] === "right" || (tables.size > 0 && !tables.has(name)));
+    if (kept.isSettled || !(isTold || isRight)) return;
+    save({ isSettled: true });
+    if (!isTold) addProgress(player.lesson, { tables: 1, isEarned: true });
   }
 
   function clear() {
-    for (const one of boxes) typedBefore.delete(keyOf(one));
-    begin();
+    const { typed } = kept;
+    if (boxes.every((one) => !one.typed)) return;
+    replace({});
+    advise(undoLine("The boxes have been cleared.", () => replace(typed)));
   }
   function fresh() {
-    clear();
-    player.load(player.madeUp(0), 0);
+    [kept, left] = [{ typed: {}, isSettled: false }, {}];
+    newExercise(0);
   }
   const [checkButton, clearButton] = [button("Check", check, { class: "primary" }), button("Clear", clear)];
   const tools = h(
@@ -89,13 +128,14 @@ export function start(stage, theatre, { setView, linkTo }, signal) {
   // Choosing a line of the pseudocode would otherwise run to it.
   player.picker = () => {};
   afterNewInput(player, begin, signal);
+  sheets.watch((changed) => changed === owner && begin(), signal);
   signal.addEventListener("abort", () => {
-    sheet.remove();
+    element.remove();
     panel.remove();
     player.picker = undefined;
   });
   player.go(0);
-  stage.element.append(sheet);
+  stage.element.append(element);
   theatre.append(panel);
   begin();
   // On a phone the keyboard would cover the table.

@@ -1,110 +1,122 @@
-// A lesson's tables, with a box for each cell that the algorithm fills.
+// A sheet on screen, with a box to type in for each of its items.
+import { optionButtons, typeInto } from "../answer/options.js";
+import { LONGEST_ANSWER } from "../answer/read.js";
 import { h, messageOf } from "../lib/dom.js";
-import { inked, sum } from "../lib/text.js";
-import { blockIn, placeBlock } from "./cells.js";
-import { cellsOf, tablesOf } from "./tables.js";
+import { sum } from "../lib/text.js";
+import { partElement, widthOf } from "./layout.js";
+import { blockIn, placeBlock, symbolsIn } from "./paste.js";
 
-/** @typedef {import("./marking.js").Entry & { box: HTMLInputElement, name: string }} Box */
+/** @import { Item, Part, Sheet } from "./sheet.js" */
+/** @typedef {Item & { box: HTMLInputElement, typed: string }} Box */
 
 /** @type {Record<string, [rows: number, cols: number]>} */
 const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
 /**
- * @param {import("seqstep").Trace} trace
- * @param {import("seqstep").HandTable} table
- * @param {boolean} isFirst The cells of any other table have its label in their names.
+ * @param {Part} part
+ * @param {Record<string, string>} kept
  * @param {(message: string) => void} complain
  */
-function tableToFill(trace, table, isFirst, complain) {
-  const { id, label, rows, cols } = table;
-  const { cells, top, bottom, side, indices } = trace.window({ id, row: 0, col: 0, rows, cols });
+function partToFill(part, kept, complain) {
+  const items = part.rows.flatMap((row) => row.items.filter((one) => !!one));
   // A phone's number pad has no letters, and may have no minus sign.
-  const inputmode = cells.some((cell) => /[^\d.]/.test(cell)) ? "text" : "decimal";
+  const areDigits = items.every(
+    ({ expects, answers }) => /^(number|bits)$/.test(expects.type) && /^[\d.]+$/.test(answers[0].text),
+  );
   /** @type {Box[]} */
-  const boxes = cellsOf(trace, table).map(({ place, ...cell }) => {
-    const name = isFirst ? `Row ${place}` : `${label}, row ${place}`;
-    const box = h("input", { type: "text", "aria-label": name, autocomplete: "off", autocapitalize: "off", inputmode });
+  const boxes = items.map((item) => {
+    const box = h("input", {
+      type: "text",
+      "aria-label": item.label,
+      "data-item": item.name,
+      autocomplete: "off",
+      autocapitalize: "off",
+      autocorrect: "off",
+      spellcheck: "false",
+      maxlength: LONGEST_ANSWER,
+      inputmode: areDigits ? "decimal" : "text",
+    });
+    box.value = Object.hasOwn(kept, item.name) ? kept[item.name] : "";
     return {
-      ...cell,
+      ...item,
       box,
       get typed() {
         return box.value;
       },
     };
   });
-  const byPlace = new Map(boxes.map(({ row, col, box }) => [`${row} ${col}`, box]));
-  /** @type {(row: number, col: number) => HTMLInputElement | undefined} */
-  const boxAt = (row, col) => byPlace.get(`${row} ${col}`);
+  const byName = new Map(boxes.map(({ name, box }) => [name, box]));
+  const grid = part.rows.map((row) => row.items.map((item) => item && byName.get(item.name)));
+  const size = { rows: grid.length, cols: grid[0].length };
 
-  /** @type {(event: ClipboardEvent, at: Box) => void} */
-  function paste(event, at) {
+  /** @type {(event: ClipboardEvent, row: number, col: number) => void} */
+  function paste(event, row, col) {
     const text = event.clipboardData?.getData("text/plain") ?? "";
-    const pasted = at.isSymbol ? [[...text.normalize().replace(/\s/g, "")]] : blockIn(text);
-    if (pasted.flat().length < 2) return;
+    const { expects } = part.rows[row].items[col] ?? items[0];
+    const isSymbol = expects.type === "word" && expects.single;
+    const isOneAnswer =
+      part.role === "result" ||
+      (part.role === "working" && !/[\t\n]/.test(text.trim()) && (size.cols === 1 || expects.type !== "number"));
+    const pasted = isSymbol ? [symbolsIn(text)] : blockIn(text);
+    if (isOneAnswer || pasted.flat().length < 2) return;
     event.preventDefault();
     try {
-      const { row, col, block } = at.isSymbol ? { ...at, block: pasted } : placeBlock(pasted, table, at);
-      for (const [down, line] of block.entries())
+      const hasNumbers = items.every((item) => /^(number|bits)$/.test(item.expects.type));
+      const placed = hasNumbers ? placeBlock(pasted, size, { row, col }) : { row, col, block: pasted };
+      for (const [down, line] of placed.block.entries())
         for (const [across, value] of line.entries()) {
-          const box = boxAt(row + down, col + across);
-          if (!box) continue;
-          box.value = value;
-          box.dispatchEvent(new Event("input", { bubbles: true }));
+          const box = grid[placed.row + down]?.[placed.col + across];
+          if (box && !box.readOnly) typeInto(box, value);
         }
     } catch (error) {
       complain(messageOf(error));
     }
   }
-  /** @type {(event: KeyboardEvent, at: number) => void} */
-  function move(event, at) {
-    const [{ row, col, box }, [down, across] = [0, 0]] = [boxes[at], MOVES[event.key]];
+  /** @type {(event: KeyboardEvent, box: HTMLInputElement, row: number, col: number) => void} */
+  function move(event, box, row, col) {
+    if (!Object.hasOwn(MOVES, event.key)) return;
+    const [down, across] = MOVES[event.key];
     const isInsideText = across < 0 ? box.selectionStart !== 0 : across > 0 && box.selectionEnd !== box.value.length;
-    const next = event.key === "Enter" ? boxes[at + 1]?.box : !isInsideText && boxAt(row + down, col + across);
-    if (!next || next === box) return;
-    event.preventDefault();
-    next.focus();
-    next.select();
+    if (!isInsideText) goTo(event, grid[row + down]?.[col + across]);
   }
-  for (const [at, one] of boxes.entries()) {
-    one.box.addEventListener("paste", (event) => paste(event, one));
-    one.box.addEventListener("keydown", (event) => move(event, at));
-  }
+  for (const [row, line] of grid.entries())
+    for (const [col, box] of line.entries()) {
+      box?.addEventListener("paste", (event) => paste(event, row, col));
+      box?.addEventListener("keydown", (event) => move(event, box, row, col));
+    }
 
-  /** @type {(scope: string, small: string | undefined, large: string | undefined) => HTMLElement} */
-  const heading = (scope, small, large) => h("th", { scope }, h("small", {}, small), inked(large ?? ""));
-  const columns = Array.from({ length: cols }, (_, col) => col);
-  // A row that the algorithm only works in has nothing to fill.
-  const body = [...new Set(boxes.map(({ row }) => row))].map((row) =>
-    h(
-      "tr",
-      {},
-      heading("row", indices[row], side[row] ?? label),
-      columns.map((col) => h("td", {}, boxAt(row, col))),
-    ),
-  );
-  const head = h(
-    "tr",
-    {},
-    h("td", {}, rows > 1 && label),
-    columns.map((col) => heading("col", bottom[col], top[col] ?? (bottom[col] ? "" : String(col)))),
-  );
-  const element = h("table", { "aria-label": label }, h("thead", {}, head), h("tbody", {}, body));
-  const digits = cells.reduce((most, cell) => Math.max(most, cell.replace("∞", "inf").length), 2);
-  element.style.setProperty("--digits", String(digits));
-  const ems = { across: cols * (0.6 * digits + 1.2) + 6, down: 2.3 * (body.length + 1) };
-  return { element: rows > 1 ? element : h("div", { class: "one-row" }, element), boxes, ems };
+  const element = partElement(part, (item) => {
+    const box = item && byName.get(item.name);
+    return [
+      box,
+      box && item.expects.type === "choice" && optionButtons(item.expects, box, { label: `${item.label}: choices` }),
+    ];
+  });
+  return { element, boxes, ems: { across: size.cols * (0.6 * widthOf(part) + 1.2) + 6, down: 2.3 * (size.rows + 1) } };
+}
+
+/** @type {(event: Event, box: HTMLInputElement | undefined) => void} */
+function goTo(event, box) {
+  if (!box) return;
+  event.preventDefault();
+  box.focus();
+  box.select();
 }
 
 /**
- * It throws if they are too large. `ems` is roughly their size, one under another, in units of their type.
- * @param {import("seqstep").Trace} trace
+ * `ems` is roughly the size of its parts, one under another, in units of their type.
+ * @param {Sheet} sheet
+ * @param {Record<string, string>} kept What was typed before, by the items' names.
  * @param {(message: string) => void} complain Of a paste that does not fit.
  */
-export function tablesToFill(trace, complain) {
-  const grids = tablesOf(trace).map((table, at) => tableToFill(trace, table, at === 0, complain));
+export function sheetToFill({ parts }, kept, complain) {
+  const filled = parts.map((part) => partToFill(part, kept, complain));
+  const boxes = filled.flatMap((one) => one.boxes);
+  for (const [at, { box }] of boxes.entries())
+    box.addEventListener("keydown", (event) => event.key === "Enter" && goTo(event, boxes[at + 1]?.box));
   return {
-    elements: grids.map(({ element }) => element),
-    boxes: grids.flatMap((grid) => grid.boxes),
-    ems: { across: Math.max(1, ...grids.map(({ ems }) => ems.across)), down: sum(grids.map(({ ems }) => ems.down)) },
+    elements: filled.map(({ element }) => element),
+    boxes,
+    ems: { across: Math.max(1, ...filled.map(({ ems }) => ems.across)), down: sum(filled.map(({ ems }) => ems.down)) },
   };
 }

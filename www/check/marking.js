@@ -1,57 +1,60 @@
 // Holds a student's entries against a run, and explains the first slip. It touches no element.
-import { judgeTyped } from "../practice/judge.js";
-import { agrees, numberIn } from "./cells.js";
+import { readNumber } from "../answer/numbers.js";
+import { judge } from "../answer/read.js";
 
-/** @import { Cell, Span, Trace } from "seqstep" */
+/** @import { Span, Trace } from "seqstep" */
+/** @import { Symbols } from "../answer/read.js" */
 
 /**
- * @typedef {Cell & { typed: string, truth: string, isSymbol: boolean }} Entry
+ * @typedef {import("./sheet.js").Item & { typed: string }} Entry
  * @typedef {"right" | "blank" | "unreadable" | "slip" | "carried"} Mark `carried` is wrong, but rightly worked from
  *   cells that are wrong.
  */
 
-/**
- * @param {Trace} trace
- * @param {Entry[]} entries
- * @returns {Mark[]}
- */
-export function marksOf(trace, entries) {
-  const values = entries.map(({ typed }) => numberIn(typed));
-  const follows = trace.follow(entries.map(({ id, row, col }, at) => ({ id, row, col, value: values[at] ?? NaN })));
-  return values.map((value, at) => {
-    if (agrees(entries[at].typed, entries[at])) return "right";
-    if (value === undefined) return "blank";
-    if (entries[at].isSymbol) return "slip";
-    return Number.isNaN(value) ? "unreadable" : follows[at] ? "carried" : "slip";
-  });
+/** @type {(trace: Trace, entries: Entry[], symbols: Symbols) => Mark[]} */
+export function marksOf(trace, entries, symbols) {
+  const verdicts = entries.map((entry) => judge(entry, entry.typed, symbols).kind);
+  const valueAt = (/** @type {number} */ at) =>
+    verdicts[at] === "wrong" && entries[at].expects.type === "number"
+      ? Number(readNumber(entries[at].typed).values[0])
+      : NaN;
+  // A cell without a value counts as right.
+  const follows = trace.follow(
+    entries.map(({ cell = { id: Infinity, row: 0, col: 0 } }, at) => ({ ...cell, value: valueAt(at) })),
+  );
+  return verdicts.map((kind, at) => (kind !== "wrong" ? kind : follows[at] ? "carried" : "slip"));
 }
 
-/** @param {Entry[]} entries All of one table. */
-export const isBackwards = (entries) =>
-  entries.every(({ row, typed }, at) => row === 0 && agrees(typed, entries[entries.length - 1 - at]));
+/** @type {(entries: Entry[], symbols: Symbols) => boolean} The entries are all those of one table. */
+export const isBackwards = (entries, symbols) =>
+  entries.every(
+    ({ cell, typed }, at) =>
+      cell?.row === 0 && judge(entries[entries.length - 1 - at], typed, symbols).kind === "right",
+  );
 
 /**
- * The entry that the algorithm fills first, with what the lesson says there.
+ * The entry that the algorithm works out first, with what the lesson says there.
  * @template {Entry} Wrong
- * @param {Trace} trace It must stand where `handTables` leaves it, and is moved.
+ * @param {Trace} trace It is moved.
  * @param {Wrong[]} wrong At least one.
+ * @param {Symbols} symbols
  */
-export function explainFirst(trace, wrong) {
-  const [{ entry, step }] = wrong
-    .map((entry) => ({ entry, step: trace.stepThatFilled(entry) ?? 1 }))
-    .sort((a, b) => a.step - b.step);
+export function explainFirst(trace, wrong, symbols) {
+  /** @param {Wrong} entry */
+  function stepOf({ cell, step }) {
+    trace.seek(step);
+    return cell ? (trace.stepThatFilled(cell) ?? 1) : step;
+  }
+  const [{ entry, step }] = wrong.map((entry) => ({ entry, step: stepOf(entry) })).sort((a, b) => a.step - b.step);
   trace.seek(step - 1);
   const question = trace.questionScene(false) && trace.nextQuestion();
-  const isAboutIt = question?.answers[0].text === entry.truth;
+  const isAboutIt = question?.answers[0].spellings[0] === entry.answers[0].spellings[0];
+  const verdict = question && isAboutIt && entry.cell ? judge(question, entry.typed, symbols) : undefined;
   /** @type {Span[]} */
-  const slip =
-    (question &&
-      isAboutIt &&
-      judgeTyped(question, entry.isSymbol ? entry.typed : String(numberIn(entry.typed))).slip?.say) ||
-    [];
+  const slip = (verdict?.kind === "wrong" && verdict.slip?.say) || [];
   trace.seek(step);
   // Otherwise the cell's own explanation, if it has one: its step may have filled others too.
-  const { say, panels } = trace.scene(isAboutIt ? undefined : entry);
+  const { say, panels } = trace.scene(isAboutIt ? undefined : entry.cell);
   return {
     entry,
     step,

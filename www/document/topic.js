@@ -13,7 +13,7 @@ import { introducerOf } from "../state/course.js";
  */
 
 /**
- * @param {{ id: string, topic: string }} lesson
+ * @param {{ id: string, topicId: string }} lesson
  * @returns {Promise<TopicText>}
  */
 export const loadTopic = async (lesson) =>

@@ -46,7 +46,13 @@ export function drawing(_, task, work, { changed, signal }) {
   }
   return {
     parts: [
-      h("p", {}, "Change this automaton until it accepts just the target language, and then hand it in."),
+      h(
+        "p",
+        {},
+        task.isOwnLanguage &&
+          h("b", {}, "This target language is your own, and takes the place of any that the text above describes. "),
+        "Change this automaton until it accepts just the target language, and then hand it in.",
+      ),
       h("div", { class: "card" }, place, h("div", { class: "practice checking" }, verdict, tools)),
     ],
     begin: () => void begin().catch((error) => fill(verdict, failure(error))),

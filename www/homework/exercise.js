@@ -1,5 +1,4 @@
 // One exercise of an assignment on the page: what is given, around the parts that its kind sets.
-import { cellsMeaning } from "../check/meaning.js";
 import { h } from "../lib/dom.js";
 import { Player } from "../player/player.js";
 import { pseudocode } from "../player/pseudocode.js";
@@ -13,12 +12,12 @@ import { givenOf } from "./task.js";
 /** @import { Work } from "./receipt.js" */
 /** @import { Task } from "./task.js" */
 
-/** @typedef {{ changed: () => void, goOn: () => void, signal: AbortSignal }} Page */
+/** @typedef {{ changed: () => void, typed: () => void, goOn: () => void, signal: AbortSignal }} Page `typed` is for each key. */
 
 /** @typedef {(player: Player, task: Task, work: Work, page: Page) => { parts: HTMLElement[], begin: () => void }} Setter */
 
 /** @param {Task} task */
-const setterOf = ({ coding, drawn, isTable }) => (coding ? program : drawn ? drawing : isTable ? table : questions);
+const setterOf = ({ coding, drawn, sheet }) => (coding ? program : drawn ? drawing : sheet ? table : questions);
 
 /**
  * @param {HTMLElement} element It must be in the document, so that the answer's box can take the focus.
@@ -44,9 +43,8 @@ export function showExercise(element, task, work, page) {
     element.firstChild?.textContent !== lesson.title && `${lesson.title}. `,
     `Positions count from ${base}.`,
   );
-  const meaning = task.isTable ? [cellsMeaning(lesson)] : [];
   const given = givenLine(givenOf(task), values, player.remarks);
   if (task.coding) element.append(...parts, code);
-  else element.append(...(task.drawn ? [given, ...parts] : [about, given, ...parts, ...meaning, code]));
+  else element.append(...(task.drawn ? [given, ...parts] : [about, given, ...parts, code]));
   begin();
 }

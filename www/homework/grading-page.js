@@ -130,9 +130,11 @@ export function gradingPage({ params }) {
   /** @type {(source: string, text: string) => Promise<void>} */
   async function grade(source, text) {
     const receipt = readReceipt(text);
-    const book = books.get(codeOf(receipt.assignment)) ?? new GradeBook(receipt.assignment);
+    // In the first edition a resit has the code of the first sitting.
+    const key = `${codeOf(receipt.assignment)} ${receipt.assignment.title}`;
+    const book = books.get(key) ?? new GradeBook(receipt.assignment);
     await book.add(engineFor, receipt, source);
-    books.set(book.code, book);
+    books.set(key, book);
   }
   /** @param {Awaited<ReturnType<typeof entriesOf>>} entries */
   async function take(entries) {

@@ -134,11 +134,11 @@ export class GradeBook {
     const all = new Map();
     for (const [graded] of this.#byStudent())
       for (const [at, { items, coding }] of graded.tasks.entries())
-        for (const { name, kind, prompt, right, isRight } of items) {
+        for (const { name, kindId, kind, prompt, right, isRight } of items) {
           const { answers, isDone } = graded.receipt.work[at];
           const answer = Object.hasOwn(answers, name) ? answers[name] : "";
           if ((!answer && !isDone) || isWaiting(graded, at)) continue;
-          const key = `${at} ${isVaried ? kind : name}`;
+          const key = `${at} ${isVaried ? kindId : name}`;
           const entry = all.get(key) ?? {
             exercise: at + 1,
             question: isVaried ? kind : prompt,

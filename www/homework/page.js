@@ -3,90 +3,24 @@ import { slidesOf } from "../deck/slides.js";
 import { liveFigure } from "../document/figure.js";
 import { render } from "../document/render.js";
 import { engineFor } from "../engine.js";
-import { save } from "../export/save.js";
-import { copyButton } from "../lib/clipboard.js";
 import { button, fill, h, showAlert } from "../lib/dom.js";
 import { failure } from "../lib/failure.js";
 import { errorLine } from "../lib/notices.js";
-import { counted } from "../lib/text.js";
 import { header, themeButton } from "../pages/header.js";
 import { assignmentOf } from "./assignment.js";
 import { browserStore } from "./browser-store.js";
+import { ending } from "./ending.js";
 import { showExercise } from "./exercise.js";
 import { platformStore } from "./platform-store.js";
 import { noteVerdict, PROGRAM } from "./program-verdicts.js";
-import { codeOf, LONGEST_NAME, newReceipt, plainId, scoreOf, tasksOf } from "./receipt.js";
-import { isExercise, tally } from "./task.js";
+import { newReceipt, tasksOf } from "./receipt.js";
+import { sameAsBefore, signIn } from "./sign-in.js";
+import { isExercise } from "./task.js";
 
-/** @import { Receipt, Student } from "./receipt.js" */
-/** @import { Task } from "./task.js" */
+/** @import { Student } from "./receipt.js" */
 
-/**
- * @param {import("./receipt.js").Assignment} assignment
- * @param {(student: Student) => unknown} start
- */
-function signIn({ exercises, vary }, start) {
-  const [name, id] = ["name", "off"].map((autocomplete) =>
-    h("input", { type: "text", maxlength: LONGEST_NAME, autocomplete }),
-  );
-  const alert = errorLine();
-  /** @param {Event} event */
-  function submit(event) {
-    event.preventDefault();
-    const missing = !name.value.trim() ? "name" : !plainId(id.value) && "student id";
-    if (missing) showAlert(alert, `Type your ${missing}.`);
-    else start({ id: id.value.trim(), name: name.value.trim() });
-  }
-  const rules = [
-    `There ${exercises.length === 1 ? "is" : "are"} ${counted(exercises.length, "exercise")}, and your first answer to each question counts.`,
-    exercises.some(({ href }) => /[?&]view=(code|draw)\b/.test(href)) &&
-      "A program or a drawing may be tried as often as you like, until you hand it in.",
-    vary !== null && "Your id decides your inputs, so type it exactly.",
-    "Your work stays in this browser, and you can come back to it. At the end you get a receipt to hand in.",
-  ];
-  return h(
-    "form",
-    { class: "sign-in", onsubmit: submit },
-    h("p", {}, rules.filter(Boolean).join(" ")),
-    h("label", {}, "Your name", name),
-    h("label", {}, "Student id", id),
-    h("button", { class: "primary", onclick: submit }, "Start"),
-    alert,
-  );
-}
-
-/** @type {(receipt: Receipt, tasks: Task[], isPlatform?: boolean) => import("../lib/dom.js").Child[]} */
-function ending(receipt, tasks, isPlatform) {
-  const { assignment, student, work } = receipt;
-  const left = work.filter(({ isDone }) => !isDone).length;
-  const lines = tasks.map((task, at) =>
-    h(
-      "li",
-      {},
-      `${assignment.exercises[at].title}: ${work[at].isDone ? tally(task, work[at]) : Object.keys(work[at].answers).length ? "begun, but not handed in" : "not done"}`,
-    ),
-  );
-  const name = `receipt-${plainId(student.id).replace(/[^\p{L}\p{N}]+/gu, "-")}-${codeOf(assignment)}.json`;
-  const text = () => `${JSON.stringify(receipt)}\n`;
-  return [
-    h("h2", {}, isPlatform ? "Your result" : "Your receipt"),
-    h("ol", {}, lines),
-    left
-      ? h("p", { class: "frame-warning" }, `Still to do: ${counted(left, "exercise")}.`)
-      : h("p", {}, h("b", {}, `Your score is ${scoreOf(tasks, work)}%.`), " Each exercise weighs the same."),
-    ...(isPlatform
-      ? [h("p", {}, "The platform gets your score as you go. You may close this page.")]
-      : [
-          h("p", {}, "Nothing has been sent. Hand the receipt in, as your lecturer has asked."),
-          h(
-            "div",
-            { class: "row" },
-            button("Save the receipt", () => save(name, text()), { class: "primary" }),
-            copyButton("Copy as text", text),
-          ),
-        ]),
-  ];
-}
+/** In milliseconds. A platform is not asked to save at every key. */
+const PLATFORM_DELAY = 400;
 
 /**
  * @param {string[]} parts
@@ -94,7 +28,7 @@ function ending(receipt, tasks, isPlatform) {
  * @returns {import("../router.js").Page}
  */
 export function homeworkPage(parts, params) {
-  const assignment = assignmentOf(parts, params.get("vary"));
+  const assignment = assignmentOf(parts, params.get("vary"), params.get("edition"));
   const isPackage = params.get("platform") === "scorm";
   const store = (isPackage && platformStore()) || browserStore(assignment);
   const all = parts.flatMap(slidesOf);
@@ -102,23 +36,45 @@ export function homeworkPage(parts, params) {
   const exercises = all.filter(({ href }) => isExercise(href));
   const [body, alert] = [h("div"), errorLine()];
   const closing = new AbortController();
-  let onShow = new AbortController();
+  let [onShow, atWork] = [new AbortController(), new AbortController()];
 
-  /** @param {Student} student */
-  async function begin(student) {
-    const receipt = await store.load(student, async () => {
-      const tasks = await tasksOf(engineFor, assignment, student.id);
-      return [newReceipt(assignment, student, tasks), tasks];
-    });
-    const tasks = await tasksOf(engineFor, assignment, student.id, receipt.work);
-    if (closing.signal.aborted) return;
+  /** A student's work so far, or a fresh start. @param {Student} student */
+  async function workOf(student) {
+    const fresh = await tasksOf(engineFor, assignment, student.id);
+    const blank = newReceipt(assignment, student, fresh);
+    const kept = store.load(student, fresh);
+    const title = kept?.assignment?.title ?? assignment.title;
+    const isWanted = () => new Promise((answer) => fill(body, sameAsBefore(title, answer)));
+    if (!kept || (title !== assignment.title && (kept.finished || !(await isWanted()))))
+      return { receipt: blank, tasks: fresh };
+    try {
+      const receipt = { ...blank, ...kept, assignment, student };
+      if (receipt.work.length !== fresh.length) throw new Error("It is of other exercises.");
+      return { receipt, tasks: await tasksOf(engineFor, assignment, student.id, receipt.work) };
+    } catch {
+      store.setAside?.(student);
+      return { receipt: blank, tasks: fresh };
+    }
+  }
+
+  /**
+   * @param {Student} student
+   * @param {AbortSignal} signal
+   * @param {number} [stop] The one on show, if this only follows another tab.
+   */
+  async function begin(student, signal, stop) {
+    // Another tab has gone on with it, and the next answer here would undo that.
+    store.watch?.(student, () => start(student, current), signal);
+    let current = stop;
+    const { receipt, tasks } = await workOf(student);
+    if (signal.aborted) return;
     for (const [at, { answers, isPassed }] of receipt.work.entries())
       if (isPassed) noteVerdict(tasks[at].lesson.id, answers[PROGRAM], true);
     const workOn = (/** @type {number} */ at) => receipt.work[exercises.indexOf(all[at])];
     const [stops, page] = [h("nav", { class: "row", "aria-label": "Stops" }), h("section", { class: "text" })];
-    let current = all.findIndex((_, at) => workOn(at)?.isDone === false);
-    if (current < 0) current = all.length;
-    else if (receipt.work.every(({ answers }) => !Object.keys(answers).length)) current = 0;
+    const unfinished = all.findIndex((_, at) => workOn(at)?.isDone === false);
+    const isUntouched = receipt.work.every(({ answers, draft }) => !draft && !Object.keys(answers).length);
+    current ??= unfinished < 0 ? all.length : isUntouched ? 0 : unfinished;
 
     function listStops() {
       /** Exercises have the numbers that the receipt and the grades give them. @param {number} at */
@@ -138,6 +94,12 @@ export function homeworkPage(parts, params) {
       showAlert(alert, store.save(receipt, tasks));
       listStops();
     }
+    let timer = 0;
+    function typed() {
+      clearTimeout(timer);
+      if (store.isPlatform) timer = setTimeout(changed, PLATFORM_DELAY);
+      else changed();
+    }
     /** @param {number} at */
     function show(at) {
       onShow.abort();
@@ -151,10 +113,15 @@ export function homeworkPage(parts, params) {
       Object.assign(page.querySelector("h2") ?? page, { tabIndex: -1 }).focus({ preventScroll: true });
       const goOn = () => show(at + 1);
       if (workOn(at))
-        showExercise(page, tasks[exercises.indexOf(all[at])], workOn(at), { changed, goOn, signal: onShow.signal });
+        showExercise(page, tasks[exercises.indexOf(all[at])], workOn(at), {
+          changed,
+          typed,
+          goOn,
+          signal: onShow.signal,
+        });
       if (at < all.length) page.append(h("p", {}, button(at + 1 < all.length ? "Next stop" : "Finish", goOn)));
-      // Once its picture has taken its height.
-      setTimeout(() => stops.scrollIntoView(), 100);
+      // Once its picture has taken its height. The student's name stays in view.
+      setTimeout(() => who.scrollIntoView(), 100);
     }
     function leave() {
       store.leave?.();
@@ -167,24 +134,25 @@ export function homeworkPage(parts, params) {
       store.leave && button("Not you?", leave),
     );
     fill(body, who, stops, page);
-    changed();
+    // Saving what another tab has just saved would set that one off in turn.
+    if (stop === undefined) changed();
     show(current);
   }
 
-  /** @param {Student} [student] */
-  async function start(student) {
+  /** @type {(student?: Student, stop?: number) => Promise<void>} */
+  async function start(student = store.student, stop = undefined) {
     onShow.abort();
+    atWork.abort();
+    atWork = new AbortController();
+    const ask = () => fill(body, signIn(assignment, store.known?.() ?? [], start));
+    showAlert(alert);
     try {
-      student ??= store.student;
-      await (student ? begin(student) : fill(body, signIn(assignment, start)));
+      await (student ? begin(student, atWork.signal, stop) : ask());
     } catch (error) {
       showAlert(alert, failure(error));
+      if (!store.isPlatform) ask();
     }
   }
-  // Another tab has gone on with it, and the next answer here would undo that.
-  addEventListener("storage", ({ key }) => key?.includes(`${codeOf(assignment)}.`) && start(), {
-    signal: closing.signal,
-  });
   const main = h(
     "main",
     { class: "reading homework", tabindex: -1 },
@@ -201,8 +169,7 @@ export function homeworkPage(parts, params) {
     element: h("div", {}, !store.isPlatform && header(h("div", { class: "actions" }, themeButton())), main),
     shown: () => start(),
     close() {
-      closing.abort();
-      onShow.abort();
+      for (const one of [closing, onShow, atWork]) one.abort();
     },
   };
 }

@@ -56,9 +56,9 @@ function connect() {
   return {
     isPlatform: true,
     student: { id: get("core.student_id"), name: get("core.student_name") },
-    async load(_, fresh) {
-      const [receipt, tasks] = await fresh();
-      return { ...receipt, work: resume(tasks, get("suspend_data")) ?? receipt.work };
+    load(_, tasks) {
+      const work = resume(tasks, get("suspend_data"));
+      return work && { work };
     },
     save({ work }, tasks) {
       flush = () => {

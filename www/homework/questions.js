@@ -2,32 +2,38 @@
 import { h } from "../lib/dom.js";
 import { narration } from "../player/narration.js";
 import { Stage } from "../player/stage.js";
-import { AnswerForm, notThat } from "../practice/answer-form.js";
-import { LONGEST_ANSWER } from "./receipt.js";
+import { AnswerForm } from "../practice/answer-form.js";
 import { tally } from "./task.js";
 
 /** @type {import("./exercise.js").Setter} */
-export function questions(player, task, work, { changed, goOn, signal }) {
+export function questions(player, task, work, { changed, typed, goOn, signal }) {
   const [stage, place] = [new Stage(player, signal, { isFigure: true }), h("p", { class: "muted" })];
   const open = () => task.items.find(({ name }) => !Object.hasOwn(work.answers, name));
-  const form = new AnswerForm(stage, answered, () => (open() ? begin() : goOn()));
-  form.field.maxLength = LONGEST_ANSWER;
+  const form = new AnswerForm(stage, { answered, goOn: () => (open() ? begin() : goOn()), typing });
 
-  /** @type {ConstructorParameters<typeof AnswerForm>[1]} */
-  function answered({ right, slip }, typed) {
+  /** @param {string} draft */
+  function typing(draft) {
+    work.draft = draft;
+    typed();
+  }
+  /** @type {(verdict: import("../practice/answer-form.js").Judged, answer: string) => void} */
+  function answered(verdict, answer) {
     const item = open();
     if (!item) return;
-    work.answers[item.name] = typed ?? (right ?? slip?.answer)?.spellings[0] ?? "another cell";
-    work.isDone = !open();
+    work.answers[item.name] = answer;
+    Object.assign(work, { isDone: !open(), draft: undefined });
     changed();
-    form.reveal(Boolean(right), right ? [] : [notThat(typed), slip && form.withTerms(slip.say)]);
+    form.reveal(
+      verdict,
+      verdict.kind === "wrong" ? [form.notThat(answer), verdict.slip && form.withTerms(verdict.slip.say)] : [],
+    );
     panel.scrollIntoView({ block: "nearest" });
   }
   function begin() {
     const item = open();
     if (item) {
-      place.textContent = `Question ${task.items.indexOf(item) + 1} of ${task.items.length}. Your first answer counts.`;
-      form.ask(item.position);
+      place.textContent = `Question ${task.items.indexOf(item) + 1} of ${task.items.length}. The first answer that you check counts.`;
+      form.ask(item.position, work.draft);
       if (item !== task.items[0]) card.scrollIntoView({ block: "nearest" });
       return;
     }

@@ -23,16 +23,19 @@ export async function showHomework(text, parts) {
   /** @param {string} vary */
   async function describe(vary) {
     const assignment = assignmentOf(parts, vary);
-    const [hash, code] = [await linkOf(text, { view: "homework", vary: vary || undefined }), codeOf(assignment)];
+    const [hash, code] = [
+      await linkOf(text, { view: "homework", edition: assignment.edition, vary: vary || undefined }),
+      codeOf(assignment),
+    ];
     try {
       const tasks = await tasksOf(engineFor, assignment, "");
       const uncoded = codingStops(assignment).find(({ id }) => !findLesson(id)?.hasCode);
       if (uncoded) throw new Error(`“${uncoded.title}” asks for a program, but its lesson has no coding exercise.`);
-      const asks = tasks.map(({ items, isTable, drawn, coding }, at) =>
+      const asks = tasks.map(({ items, sheet, drawn, coding }, at) =>
         h(
           "li",
           {},
-          `${exercises[at].title}: ${coding ? "a program to write" : drawn ? "an automaton to draw" : isTable ? "a table to fill in" : counted(items.length, "question")}`,
+          `${exercises[at].title}: ${coding ? "a program to write" : drawn ? "an automaton to draw" : sheet ? `a table to fill in, with ${counted(items.length, "answer")}` : counted(items.length, "question")}`,
         ),
       );
       const pack = async () => (await onDemand(import("./scorm-package.js"))).scormPackage(assignment, hash);
@@ -59,7 +62,8 @@ export async function showHomework(text, parts) {
     }
   }
   await describe("");
-  const about = "If it is varied, each id gets inputs of its own, with your scoring and as many questions.";
+  const about =
+    "If it is varied, each id gets inputs of its own, with your scoring and as many questions. A program or a drawing is the same for all. For a resit, change the title.";
   offers.show(
     "Set as homework",
     h("div", { class: "row" }, select("Inputs", VARIATIONS, "", describe)),

@@ -1,44 +1,44 @@
-// An exercise in which the student fills in a lesson's tables, and hands them in once.
-import { tablesToFill } from "../check/grid.js";
+// An exercise in which the student fills in a lesson's sheet, and hands it in once.
+import { symbolsOf } from "../answer/read.js";
+import { sheetToFill } from "../check/grid.js";
 import { marksOf } from "../check/marking.js";
-import { infinityHint, showMark, verdictOn } from "../check/verdict.js";
+import { givenPicture, taskOfSheet } from "../check/meaning.js";
+import { ownCells, showMark, spellingHints, unreadableAmong, verdictOn } from "../check/verdict.js";
 import { button, fill, h } from "../lib/dom.js";
 import { verdictLine } from "../lib/notices.js";
-import { counted } from "../lib/text.js";
 import { formatLink } from "../state/link.js";
-import { LONGEST_ANSWER } from "./receipt.js";
-import { tally } from "./task.js";
-
-/** In milliseconds. A platform is not asked to save at every key. */
-const SAVE_DELAY = 400;
+import { howMany, tally } from "./task.js";
 
 /** @type {import("./exercise.js").Setter} */
-export function table(player, task, work, { changed, signal }) {
-  const [sheet, verdict] = [h("div", { class: "check" }), verdictLine()];
+export function table(player, task, work, { changed, typed }) {
+  const [element, verdict, meaning] = [h("div", { class: "check" }), verdictLine(), h("div")];
   const tools = h("div", { class: "row" });
   function begin() {
-    const { trace, lesson } = player;
-    const { elements, boxes } = tablesToFill(trace, (message) => fill(verdict, message));
-    let timer = 0;
-    for (const [at, { box }] of boxes.entries()) {
-      const { name } = task.items[at];
-      Object.assign(box, { value: work.answers[name] ?? "", maxLength: LONGEST_ANSWER });
+    const [{ trace, lesson }, { sheet }, symbols] = [player, task, symbolsOf(task.lesson, task.values)];
+    if (!sheet) return;
+    const { elements, boxes } = sheetToFill(sheet, work.answers, (message) => fill(verdict, message));
+    const advise = () =>
+      fill(
+        verdict,
+        "Fill in every box, or paste a table from a spreadsheet. You can hand it in once.",
+        spellingHints(boxes),
+      );
+    for (const { name, box } of boxes)
       box.addEventListener("input", () => {
-        if (work.isDone) box.value = work.answers[name] ?? "";
-        else if (box.value) work.answers[name] = box.value.slice(0, LONGEST_ANSWER);
+        if (work.isDone) return;
+        if (box.value) work.answers[name] = box.value;
         else delete work.answers[name];
-        clearTimeout(timer);
-        timer = setTimeout(changed, SAVE_DELAY);
+        typed();
+        advise();
       });
-    }
-    addEventListener("pagehide", changed, { signal, capture: true });
     function mark() {
-      const marks = marksOf(trace, boxes);
+      const marks = marksOf(trace, boxes, symbols);
       for (const [at, { box }] of boxes.entries()) showMark(Object.assign(box, { readOnly: true }), marks[at]);
       const linkTo = (/** @type {number} */ step) =>
         formatLink(lesson.id, { ...task.values, step, base: task.base || undefined });
+      const filled = { boxes, symbols, linkTo, tables: ownCells(/** @type {NonNullable<typeof sheet>} */ (sheet)) };
       fill(tools, h("b", {}, `Handed in: ${tally(task, work)}.`));
-      fill(verdict, marks.some((one) => one !== "blank") && verdictOn(player, boxes, marks, linkTo, ""));
+      fill(verdict, marks.some((one) => one !== "blank") && verdictOn(player, marks, filled, ""));
     }
     function handIn() {
       work.isDone = true;
@@ -46,23 +46,24 @@ export function table(player, task, work, { changed, signal }) {
       mark();
     }
     function askIfUnfinished() {
-      const empty = boxes.filter(({ typed }) => !typed.trim()).length;
-      if (!empty) return handIn();
-      fill(verdict, `Still empty, and so wrong: ${counted(empty, "cell")}. `, button("Hand it in as it is", handIn));
+      const [empty, unreadable] = [
+        marksOf(trace, boxes, symbols).filter((one) => one === "blank").length,
+        unreadableAmong(boxes, symbols),
+      ];
+      if (!empty && !unreadable) return handIn();
+      const left = empty > 0 && `Still empty, and so wrong: ${howMany(task, empty)}. `;
+      fill(verdict, "Not handed in yet. ", unreadable, left, button("Hand it in as it is", handIn));
     }
-    fill(sheet, elements);
+    fill(element, givenPicture(player, sheet), elements);
+    fill(meaning, taskOfSheet(task, sheet));
     fill(tools, button("Hand in this table", askIfUnfinished, { class: "primary" }));
-    fill(
-      verdict,
-      "Fill in every cell, or paste them from a spreadsheet. You can hand it in once.",
-      infinityHint(boxes),
-    );
     if (work.isDone) mark();
+    else advise();
   }
   // Choosing a line of the pseudocode would otherwise run to it.
   player.picker = () => {};
   return {
-    parts: [h("div", { class: "card" }, sheet, h("div", { class: "practice checking" }, tools, verdict))],
+    parts: [meaning, h("div", { class: "card" }, element, h("div", { class: "practice checking" }, tools, verdict))],
     begin,
   };
 }

@@ -19,7 +19,7 @@ export const header = (...parts) =>
 
 /**
  * Where the reader is in the course, and a way to every other topic.
- * @param {{ topic: string, chapter: string }} lesson
+ * @param {{ topic: string, topicId: string, chapter: string }} lesson
  * @param {(topic: import("seqstep-built").Outline) => string} linkTo
  */
 export function courseMenu(lesson, linkTo) {
@@ -27,7 +27,7 @@ export function courseMenu(lesson, linkTo) {
     ...chapters().flatMap(({ title, topics }) => [
       h("p", { class: "menu-title" }, title),
       ...topics.map((one) =>
-        h("a", { href: linkTo(one), "aria-current": one.topic === lesson.topic && "page" }, one.topic),
+        h("a", { href: linkTo(one), "aria-current": one.topicId === lesson.topicId && "page" }, one.topic),
       ),
     ]),
     h("p", { class: "menu-title" }, "On real genomes"),

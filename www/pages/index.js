@@ -5,7 +5,9 @@ import { counted } from "../lib/text.js";
 import { chapters, topics, variantsOf } from "../state/course.js";
 import { linkTo } from "../state/inputs.js";
 import { offlineStatus } from "../state/offline.js";
-import { forgetProgress, progressIn } from "../state/progress.js";
+import { forgetProgress, progressIn, TICK_RULE } from "../state/progress.js";
+import { workLink } from "../work/shelf.js";
+import { undoLine } from "../work/undo.js";
 import { header, themeButton } from "./header.js";
 import { learnLink, needsLine } from "./needs.js";
 import { isFound } from "./search.js";
@@ -15,12 +17,19 @@ import { thumbnail } from "./thumbnail.js";
 
 /** @param {Outline} lesson */
 function practised(lesson) {
-  const { asked, right, tables } = progressIn(lesson);
+  const { asked, right, tables, isEarned } = progressIn(lesson);
   const parts = [
     asked > 0 && `${right} of ${asked} right at the first try`,
     tables > 0 && `${counted(tables, "table")} right`,
   ];
-  return asked + tables > 0 && h("p", { class: "practised" }, `✓ Practised: ${parts.filter(Boolean).join(", ")}`);
+  return (
+    asked + tables > 0 &&
+    h(
+      "p",
+      { class: isEarned ? "practised earned" : "practised" },
+      `${isEarned ? "✓ Practised" : "Begun"}: ${parts.filter(Boolean).join(", ")}`,
+    )
+  );
 }
 
 /** @param {Outline} lesson */
@@ -29,7 +38,7 @@ function card(lesson) {
   return h(
     "li",
     { class: "card topic" },
-    thumbnail(lesson.topic),
+    thumbnail(lesson.topicId),
     h("h3", {}, h("span", { class: "muted" }, `${topics.indexOf(lesson) + 1}. `), learnLink(lesson)),
     h("p", {}, summary),
     h("p", { class: "names" }, `Also called: ${names.join(", ")}.`),
@@ -85,13 +94,20 @@ function searchableCourse() {
 
 /** Present only if there is something to forget. */
 function forgetButton() {
-  /** @param {MouseEvent} event */
-  function forget({ target }) {
-    forgetProgress();
-    for (const line of document.querySelectorAll(".practised")) line.remove();
-    /** @type {Element} */ (target).replaceWith("Forgotten.");
+  const control = button("Forget what I have practised", forget);
+  const line = h("p", { class: "small-print" }, `${TICK_RULE} `, control);
+  function forget() {
+    const putBack = forgetProgress();
+    const lines = [...document.querySelectorAll(".practised")].map((one) => [one, new Comment()]);
+    for (const [one, place] of lines) one.replaceWith(place);
+    function undo() {
+      putBack();
+      for (const [one, place] of lines) place.replaceWith(one);
+      line.append(control);
+    }
+    control.replaceWith(undoLine("Forgotten.", undo));
   }
-  return topics.some(practised) && h("p", { class: "small-print" }, button("Forget what I have practised", forget));
+  return topics.some(practised) && line;
 }
 
 /** @returns {import("../router.js").Page} */
@@ -130,6 +146,8 @@ export function indexPage() {
     h(
       "p",
       { class: "small-print" },
+      workLink(),
+      " · ",
       h("a", { href: "#/glossary" }, "Terms"),
       " · ",
       h("a", { href: "#/deck" }, "For lecturers: decks and homework"),

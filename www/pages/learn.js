@@ -35,7 +35,7 @@ export async function learnPage(lesson) {
     coded && h("a", { href: formatLink(coded.id, { view: "code" }) }, "Write it in Python"),
     button("Print", () => print()),
     h("a", { href: formatLink("deck", { text: deck }) }, "Open as a deck"),
-    next && h("p", { class: "next" }, next.topic === own.topic ? "Next method: " : "Next topic: ", learnLink(next)),
+    next && h("p", { class: "next" }, next.topicId === own.topicId ? "Next method: " : "Next topic: ", learnLink(next)),
   );
   const article = h(
     "article",
@@ -48,7 +48,7 @@ export async function learnPage(lesson) {
         methods.map((one) => h("a", { href: `#/learn/${one.id}`, "aria-current": one === own && "page" }, one.variant)),
       ),
     h("p", { class: "muted" }, `Also called: ${names.join(", ")}.`),
-    needsLine(needs, lesson.topic),
+    needsLine(needs, lesson.topicId),
     h("p", { class: "muted screen-only" }, "Tap a dotted word for its meaning. Positions count from 0."),
     text,
     onward,

@@ -22,7 +22,7 @@ export function lessonHeader(player, ways, more, linkToVariant) {
   });
   return header(
     courseMenu(lesson, (one) =>
-      one.topic === lesson.topic ? linkToVariant(lesson.id) : linkTo(one, { base: player.base || undefined }),
+      one.topicId === lesson.topicId ? linkToVariant(lesson.id) : linkTo(one, { base: player.base || undefined }),
     ),
     h(
       "div",

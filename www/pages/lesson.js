@@ -27,7 +27,7 @@ import { shareSmallScreen } from "./small-screen.js";
  * @callback Exercise
  * @param {Stage} stage
  * @param {HTMLElement} theatre
- * @param {{ setView: (name?: string) => void, linkTo: (step: number) => string }} page
+ * @param {{ setView: (name?: string) => void, linkTo: (step: number) => string, newExercise: (level: number) => void }} page
  * @param {AbortSignal} signal
  * @returns {void | Promise<void>}
  */
@@ -69,6 +69,13 @@ export async function lessonPage(link) {
       .then((module) => signal.aborted || use(module))
       .catch((error) => notify(failure(error)));
 
+  /** Back then returns to the input before, and to the work on it. @param {number} level */
+  function newExercise(level) {
+    history.replaceState(history.state, "", address.hash());
+    history.pushState(null, "", address.hash());
+    player.load(player.madeUp(level), 0);
+  }
+
   /** @type {AbortController | undefined} */
   let exercising;
   /** @param {string} [name] */
@@ -86,7 +93,7 @@ export async function lessonPage(link) {
     const until = exercising.signal;
     const linkTo = (/** @type {number} */ step) => address.hash({ step, view: undefined });
     /** @type {(module: { start: Exercise }) => unknown} */
-    const begin = ({ start }) => until.aborted || start(stage, theatre, { setView, linkTo }, until);
+    const begin = ({ start }) => until.aborted || start(stage, theatre, { setView, linkTo, newExercise }, until);
     if (name === "practise") later(import("../practice/practice.js"), begin);
     if (name === "check") later(import("../check/check.js"), begin);
     if (name === "draw") later(import("../draw/draw.js"), begin);
@@ -135,7 +142,7 @@ export async function lessonPage(link) {
   const more = () => [
     ...(player.panelNames.length ? [{ label: "Show all panels", act: showAllPanels }] : []),
     { label: "About", act: () => later(import("../player/about.js"), ({ showAbout }) => showAbout(player)) },
-    ...(findLesson(link.id)?.hasTable ? [{ label: "Check my table", act: () => setView("check") }] : []),
+    { label: "Check my table", act: () => setView("check") },
     ...(coded ? [{ label: "Write it in Python", act: () => location.assign(`#/${coded.id}?view=code`) }] : []),
     ...(drawn ? [{ label: "Draw an automaton", act: () => setView("draw") }] : []),
     {

@@ -15,7 +15,7 @@ export const learnLink = (lesson) =>
  */
 export function needsLine(ids, topic) {
   const link = (/** @type {import("seqstep-built").Outline} */ lesson) =>
-    lesson.topic === topic ? h("a", { href: `#/learn/${lesson.id}` }, lesson.title) : learnLink(lesson);
+    lesson.topicId === topic ? h("a", { href: `#/learn/${lesson.id}` }, lesson.title) : learnLink(lesson);
   const links = ids.flatMap((id) => findLesson(id) ?? []).flatMap((lesson) => [", ", link(lesson)]);
   return h("p", { class: "needs" }, links.length ? ["Needs first: ", ...links.slice(1)] : "Needs nothing first.");
 }

@@ -8,7 +8,7 @@ let pictures;
 
 /**
  * A topic's first example in mid-run. The index works without it, so a failure to load is not reported.
- * @param {string} topic
+ * @param {string} topic Its id.
  */
 export function thumbnail(topic) {
   const painter = new Painter();

@@ -25,7 +25,7 @@ export function questionsUpTo(trace, last = Infinity) {
 }
 
 /** @param {Asked[]} asked */
-export const kindsOf = (asked) => [...new Set(asked.map(({ question }) => question.kind))];
+const kindsOf = (asked) => [...new Set(asked.map(({ question }) => question.kindId))];
 
 /**
  * So many of them, shared evenly among their kinds, and evenly spaced within each. None is asked twice.
@@ -33,9 +33,14 @@ export const kindsOf = (asked) => [...new Set(asked.map(({ question }) => questi
  * @param {number} count
  */
 export function spread(asked, count) {
-  const wordings = asked.map(({ question: { prompt, answers } }) => JSON.stringify([prompt, answers[0].text]));
-  const all = asked.filter((_, at) => wordings.indexOf(wordings[at]) === at);
-  const kinds = kindsOf(all).map((kind) => ({ pool: all.filter(({ question }) => question.kind === kind), share: 0 }));
+  const identities = asked.map(({ position, question: { subject, answers } }) =>
+    JSON.stringify([subject ?? position, answers[0].spellings[0]]),
+  );
+  const all = asked.filter((_, at) => identities.indexOf(identities[at]) === at);
+  const kinds = kindsOf(all).map((kind) => ({
+    pool: all.filter(({ question }) => question.kindId === kind),
+    share: 0,
+  }));
   for (let [left, turn] = [Math.min(count, all.length), 0]; left > 0; turn++) {
     const kind = kinds[turn % kinds.length];
     if (kind.share === kind.pool.length) continue;

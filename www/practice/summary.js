@@ -1,10 +1,8 @@
 import { h } from "../lib/dom.js";
 import { counted } from "../lib/text.js";
 
-/** @typedef {{ kind: string, step: number, right: boolean }} Attempt */
-
 /**
- * @param {Attempt[]} attempts
+ * @param {import("./kept-run.js").Attempt[]} attempts
  * @param {(step: number) => string} linkTo
  */
 export function summary(attempts, linkTo) {

@@ -1,3 +1,5 @@
+import { hashOf } from "../lib/text.js";
+
 /**
  * The input as a reader needs it, with the settings that it leaves to their defaults.
  * @param {import("seqstep").Lesson} lesson
@@ -26,3 +28,16 @@ export const settingsLine = (inputs) =>
     .map(({ field, text }) => (text === "true" ? field.label : `${field.label}: ${text}`))
     .map((setting) => (setting.length < 30 ? setting.replaceAll(" ", "\u00a0") : setting))
     .join(" · ");
+
+/**
+ * The same for the same input, whether or not its defaults are spelt out, and in either way of counting.
+ * @param {{ lesson: import("seqstep").Lesson, goodValues: Record<string, string>, remarks: import("seqstep").Remarks }} player
+ */
+export function keyOfInput({ lesson, goodValues, remarks }) {
+  const settled = { ...goodValues, ...Object.fromEntries(remarks.settings) };
+  const given = lesson.fields.filter(
+    ({ name, kind }) => settled[name] && !(kind === "flag" && settled[name] === "false"),
+  );
+  const text = JSON.stringify(given.map(({ name }) => [name, settled[name]]));
+  return `${text.length}-${hashOf(text).toString(36)}`;
+}

@@ -1,43 +1,58 @@
-// What has been practised in this browser.
-import { forget, storedObject, storeOrWarn } from "../lib/storage.js";
-import { variantsOf } from "./course.js";
-
-/** @typedef {{ asked: number, right: number, tables: number }} Progress `tables` counts those checked and found right. */
-
-const KEY = "seqstep.practised";
-const VERSION = 1;
+// What has been practised in this browser, by topic.
+import { Shelf } from "../work/shelf.js";
 
 /**
- * Read afresh each time, since another tab may have added to it.
- * @returns {Record<string, Partial<Progress>> | undefined} By a topic's first id. Nothing if a later release wrote it.
+ * @typedef {object} Progress
+ * @property {number} asked
+ * @property {number} right At the first try.
+ * @property {number} tables Those that were right before any cell of theirs was given away.
+ * @property {boolean} isEarned Whether the topic has its tick.
  */
-function read() {
-  const { version, topics } = storedObject(KEY);
-  return Number(version) > VERSION ? undefined : { .../** @type {object} */ (topics) };
+
+const [ENOUGH, SHARE] = [10, 0.8];
+
+export const TICK_RULE = `A tick is for 4 answers in 5 right at the first try, over a whole exercise or at least ${ENOUGH} of its questions, or for a table that is right at its first check.`;
+
+/**
+ * @param {{ right: boolean }[]} attempts On one input.
+ * @param {() => boolean} isWhole Whether those are all its questions.
+ */
+export const isGoodRun = (attempts, isWhole) =>
+  attempts.filter(({ right }) => right).length >= SHARE * attempts.length && (attempts.length >= ENOUGH || isWhole());
+
+/** Version 1 had no ticks of its own, so its totals decide. @type {(kept: Partial<Progress>) => Progress} */
+function progressOf(kept) {
+  const [asked, right, tables] = [kept.asked, kept.right, kept.tables].map((count) => Number(count) || 0);
+  return {
+    asked,
+    right,
+    tables,
+    isEarned: kept.isEarned ?? (tables > 0 || (asked >= ENOUGH && right >= SHARE * asked)),
+  };
 }
 
-/**
- * @param {{ topic: string }} lesson
- * @returns {Progress}
- */
-export function progressIn(lesson) {
-  const { asked, right, tables } = read()?.[variantsOf(lesson)[0].id] ?? {};
-  return { asked: Number(asked) || 0, right: Number(right) || 0, tables: Number(tables) || 0 };
-}
+/** @type {Shelf<{ topics: Record<string, Progress> }>} */
+const shelf = new Shelf("practised", 2, ({ topics }) => ({
+  topics: Object.fromEntries(Object.entries(topics).map(([id, kept]) => [id, progressOf(kept)])),
+}));
+
+/** @param {{ topicId: string }} lesson */
+export const progressIn = ({ topicId }) => shelf.read()?.topics[topicId] ?? progressOf({});
 
 /**
- * @param {{ topic: string }} lesson
+ * @param {{ topicId: string }} lesson
  * @param {Partial<Progress>} more
  */
-export function addProgress(lesson, { asked = 0, right = 0, tables = 0 }) {
-  const [topics, old] = [read(), progressIn(lesson)];
-  if (!topics) return;
-  topics[variantsOf(lesson)[0].id] = {
+export function addProgress(lesson, { asked = 0, right = 0, tables = 0, isEarned = false }) {
+  const old = progressIn(lesson);
+  const now = {
     asked: old.asked + asked,
     right: old.right + right,
     tables: old.tables + tables,
+    isEarned: old.isEarned || isEarned,
   };
-  storeOrWarn(KEY, { version: VERSION, topics });
+  shelf.write("", { topics: { ...shelf.read()?.topics, [lesson.topicId]: now } });
 }
 
-export const forgetProgress = () => forget(KEY);
+/** @returns {() => void} Brings it back. */
+export const forgetProgress = () => shelf.remove();

@@ -61,10 +61,16 @@ export class Shelf {
     } catch {
       // It is set aside below.
     }
-    writeRecord(`${SET_ASIDE}.${name}`, text);
+    this.setAside(owner);
+    return undefined;
+  }
+
+  /** For a piece that cannot be used. The reader is told, and it still goes into their file. */
+  setAside(owner = "") {
+    const name = this.#nameOf(owner);
+    writeRecord(`${SET_ASIDE}.${name}`, recordText(name) ?? "");
     removeRecord(name);
     warn("damaged", "Some saved work was damaged, and could not be opened. It has been set aside, not deleted.");
-    return undefined;
   }
 
   /**

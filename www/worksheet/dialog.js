@@ -2,14 +2,13 @@
 import { partsOf } from "../deck/format.js";
 import { linkOf } from "../deck/link.js";
 import { Offers } from "../export/offers.js";
-import { assignmentOf } from "../homework/assignment.js";
 import { h, select } from "../lib/dom.js";
 import { levelSelect } from "../practice/practice.js";
 import { formatLink } from "../state/link.js";
-import { deckWorksheet } from "./of-deck.js";
+import { deckWorksheets } from "./of-deck.js";
 
 const ABOUT =
-  "Exercises with empty tables and graphs to fill in, or with a question of each kind that practice asks. The answer key starts on a page of its own. To mix lessons, add exercises to a deck.";
+  "Exercises with empty boxes to fill in, or with a question of each kind that practice asks. The answer key starts on a page of its own. To mix lessons, add exercises to a deck.";
 
 /** @param {import("../player/player.js").Player} player */
 export function showWorksheets(player) {
@@ -43,8 +42,8 @@ export function showWorksheets(player) {
   }
   const offers = new Offers("worksheet", "printing");
   const printButton = offers.action("Print", async () => {
-    const parts = partsOf(deck());
-    await offers.print(Object.values(await deckWorksheet(parts, assignmentOf(parts, null), {})));
+    const { sheets } = await deckWorksheets(partsOf(deck()), {});
+    await offers.print(Object.values(sheets[0]));
   });
   printButton.classList.add("primary");
   const open = offers.action("Open as a page, with a link", async () =>

@@ -2,30 +2,49 @@
 import { slidesOf } from "../deck/slides.js";
 import { renderText } from "../document/render.js";
 import { engineFor } from "../engine.js";
-import { tasksOf } from "../homework/receipt.js";
+import { seedOf, setting } from "../homework/receipt.js";
 import { isExercise } from "../homework/task.js";
 import { parseLink } from "../state/link.js";
+import { inputOf, ownRun, questionsApart } from "./runs.js";
 import { worksheetOf } from "./sheets.js";
 
 /**
  * @param {string[]} parts
- * @param {import("../homework/receipt.js").Assignment} assignment
- * @param {{ version?: string, withCode?: boolean }} options A version stands for a student's id.
+ * @param {{ vary?: number | null, versions?: string[], withCode?: boolean }} options A version stands for a student's id.
+ * @returns {Promise<{ sheets: { exercises: HTMLElement, key: HTMLElement }[], remarks: string[] }>} One for each version.
  */
-export async function deckWorksheet(parts, assignment, { version = "", withCode = false }) {
+export async function deckWorksheets(parts, { vary = null, versions = [""], withCode = false }) {
   const [[opening], slides] = [slidesOf(parts[0]), parts.flatMap(slidesOf).filter(({ href }) => isExercise(href))];
-  // On paper a later picture shows an earlier answer, so unless the link says how many, one of each kind is asked.
-  const exercises = assignment.exercises.map(({ title, href }) => ({ title, href: `${href}&questions=each` }));
-  const sheets = (await tasksOf(engineFor, { ...assignment, exercises }, version)).map((run, at) => {
-    const { title, text, href = "" } = slides[at];
-    const asks = parseLink(href).params.get("view") === "practise";
-    return {
-      title,
-      text: () => renderText(text),
-      run,
-      questions: asks ? run.items.map(({ position }) => position) : undefined,
-    };
-  });
-  const heading = [opening?.title, version && `version ${version}`].filter(Boolean).join(", ");
-  return worksheetOf(sheets, { heading, opening: opening?.href ? [] : renderText(opening?.text ?? []), withCode });
+  /** @type {Set<string>} */
+  const remarks = new Set();
+  const byExercise = await Promise.all(
+    slides.map(async ({ title, text, href: own = "" }, at) => {
+      // Unless the link says how many, one question of each kind is asked.
+      const [href, taken] = [`${own}&questions=each`, new Set()];
+      const engine = await engineFor(parseLink(href).id);
+      return versions.map((version) =>
+        setting(at, title, () => {
+          const variation = { level: vary ?? 0, seed: seedOf(at, version, href) };
+          const run = ownRun(engine, href, vary === null ? undefined : variation, taken);
+          const questions = run.sheet || run.coding || run.drawn ? undefined : questionsApart(run, variation);
+          if (taken.has(inputOf(run))) remarks.add(`Exercise ${at + 1} is the same in more than one version.`);
+          if (questions && questions.length > 1)
+            remarks.add(
+              "Each question after an exercise's first has a made-up input, so that no picture shows another's answer.",
+            );
+          if (questions && questions.length < run.items.length)
+            remarks.add(`Exercise ${at + 1} has fewer questions than on screen, for want of inputs that raise them.`);
+          taken.add(inputOf(run));
+          return { title, text: () => renderText(text), run, questions };
+        }),
+      );
+    }),
+  );
+  const sheets = versions.map((version, at) =>
+    worksheetOf(
+      byExercise.map((runs) => runs[at]),
+      { title: opening?.title ?? "", version, opening: opening?.href ? [] : renderText(opening?.text ?? []), withCode },
+    ),
+  );
+  return { sheets: await Promise.all(sheets), remarks: [...remarks] };
 }

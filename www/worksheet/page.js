@@ -8,7 +8,7 @@ import { errorLine } from "../lib/notices.js";
 import { header } from "../pages/header.js";
 import { showLinkToShare } from "../present/share.js";
 import { formatLink, parseLink } from "../state/link.js";
-import { deckWorksheet } from "./of-deck.js";
+import { deckWorksheets } from "./of-deck.js";
 
 const VERSIONS = [..."ABCDEFGH"];
 
@@ -37,6 +37,7 @@ export async function worksheetPage(text, parts, params) {
   const key = h("input", { type: "checkbox", checked: params.get("key") !== "0", onchange: draw });
   const code = h("input", { type: "checkbox", checked: params.get("pseudocode") === "1", onchange: draw });
   const [paper, alert] = [h("div", { class: "paper", "data-theme": "light" }), errorLine()];
+  const notes = h("p", { class: "muted screen-only" });
   const hash = () =>
     formatLink("deck", {
       view: "worksheet",
@@ -47,14 +48,12 @@ export async function worksheetPage(text, parts, params) {
     });
 
   async function draw() {
-    const [assignment, asked] = [assignmentOf(parts, inputs.value), hash()];
-    history.replaceState(null, "", asked);
+    const [{ vary }, asked] = [assignmentOf(parts, inputs.value), hash()];
+    history.replaceState(history.state, "", asked);
     versions.hidden = !inputs.value;
     try {
       const names = inputs.value ? VERSIONS.slice(0, Number(versions.value)) : [""];
-      const all = await Promise.all(
-        names.map((version) => deckWorksheet(parts, assignment, { version, withCode: code.checked })),
-      );
+      const { sheets: all, remarks } = await deckWorksheets(parts, { vary, versions: names, withCode: code.checked });
       if (asked !== hash()) return;
       fill(
         paper,
@@ -62,6 +61,7 @@ export async function worksheetPage(text, parts, params) {
         key.checked && all.map((one) => one.key),
       );
       showAlert(alert);
+      fill(notes, remarks.join(" "));
     } catch (error) {
       fill(paper);
       showAlert(alert, failure(error));
@@ -87,6 +87,7 @@ export async function worksheetPage(text, parts, params) {
     frameWarning("printing"),
     tools,
     alert,
+    notes,
     paper,
   );
   return { title: `${title}: worksheets`, element: h("div", {}, header(), main), shown: draw };

@@ -1,88 +1,107 @@
-// Printed exercises: a lesson's tables and graphs left empty, or some of its questions. Later pages have the answers.
+// Printed exercises: a lesson's sheet with its boxes empty, or some of its questions. Later pages have the answers.
+import { partElement } from "../check/layout.js";
+import { taskText as sheetTask } from "../check/meaning.js";
 import { loadExercise, taskText } from "../code/exercise.js";
-import { loadTopic } from "../document/topic.js";
-import { givenOf, withTrace } from "../homework/task.js";
+import { givenOf, startTrace, withTrace } from "../homework/task.js";
 import { h } from "../lib/dom.js";
 import { coloured } from "../player/narration.js";
 import { givenLine } from "../practice/given.js";
 import { loadFreeLayout } from "../views/graph/arrange.js";
-import { blanked, figure, isToBeMade, panelsOf } from "./pictures.js";
+import { drawnPanels, figure, figureOf, givenPanels, TOO_LARGE, unmarked } from "./pictures.js";
 
-/** @import { Scene, Trace } from "seqstep" */
+/** @import { Expects } from "seqstep" */
 /** @import { Child } from "../lib/dom.js" */
 /** @import { Task } from "../homework/task.js" */
 
 /**
- * @typedef {object} Sheet
+ * @typedef {object} Exercise
  * @property {string} title
  * @property {() => Child[]} text The lecturer's own words.
  * @property {Task} run
- * @property {number[]} [questions] Their positions. With none, the whole run is to be worked.
+ * @property {Task[]} [questions] Each has one item, on an input of its own.
+ * @typedef {[exercise: Child[], answer: Child[]]} Sides
  */
 
-const COUNTING_RULE =
-  "Count the comparisons too. Leave preprocessing out, and count a pair that is tested twice running once.";
 const DRAWING_RULE =
   "Draw an automaton for just the target language. Mark its start, and give each terminal state two rings.";
-const MOST_LISTED = 60;
-const FORMS = { numbers: "Answer in digits.", labels: "Write it as the picture labels it.", keyword: "" };
+const QUESTIONS_RULE = "Each picture shows a run just before the step that is asked for.";
+const MOST_COLUMNS = 27;
 
 /** @param {string} label */
 const blank = (label) => h("p", { class: "blank" }, `${label}:`);
+const room = () => h("div", { class: "room muted" }, "Room for your work");
 
-/** @type {(trace: Trace, positions: number[]) => [exercise: Child[], answer: Child[]]} */
-function questions(trace, positions) {
+/** @param {Expects} expects How to answer with a pen. */
+function howOnPaper(expects) {
+  if (expects.type === "choice") return `Write one of these: ${expects.options.map(({ text }) => text).join("; ")}.`;
+  if (expects.type === "bits") return `Write ${expects.length} bits.`;
+  if (expects.type === "cell") return "Write its row and its column.";
+  if (expects.type === "set") return "Write the states as the picture labels them, or none.";
+  return expects.type === "state" ? "Write the state as the picture labels it." : "";
+}
+
+/** @param {Task} run */
+const givenIn = (run) => withTrace(run, ({ remarks }) => givenLine(givenOf(run), run.values, remarks));
+
+/** @type {(runs: Task[]) => Sides} */
+function questionSides(runs) {
   const [asked, answers] = [h("ol"), h("ol")];
-  for (const position of positions) {
-    trace.seek(position);
-    const [question, scene] = [trace.nextQuestion(), trace.questionScene(false)];
-    if (!question || !scene) continue;
-    const how = h("span", { class: "muted" }, ` ${FORMS[question.form]}`);
-    asked.append(h("li", {}, coloured(question.prompt), how, figure(scene, trace), blank("Answer")));
-    answers.append(h("li", {}, question.answers.map(({ text }) => text).join(" or ")));
-  }
+  for (const run of runs)
+    withTrace(run, (trace) => {
+      trace.seek(run.items[0].position);
+      const [question, scene] = [trace.nextQuestion(), trace.questionScene(false)];
+      if (!question || !scene) return;
+      const how = h("span", { class: "muted" }, ` ${howOnPaper(question.expects)}`);
+      asked.append(h("li", {}, givenIn(run), coloured(question.prompt), how, figure(scene, trace), blank("Answer")));
+      answers.append(h("li", {}, givenIn(run), h("b", {}, question.answers.map(({ text }) => text).join(" or "))));
+    });
   return [[asked], [answers]];
 }
 
-/** @type {(trace: Trace, unstarted: Trace) => [exercise: Child[], answer: Child[]]} */
-function wholeRun(trace, unstarted) {
-  // Some lessons go on to reuse their tables, or to rub them out.
-  const last = trace.handTables().length ? trace.position : trace.length;
-  trace.seek(trace.length);
-  const end = trace.scene();
-  /** @type {(panels: Scene["panels"][number]) => Scene} */
-  const sceneOf = (panels) => ({ ...end, panels: panels.map((panel) => [panel]) });
-  const aligned = end.panels.flat().filter(({ type }) => type === "alignment");
-  const counter = end.variables.find(({ name }) => name === "comparisons");
-  const found =
-    end.results && trace.window({ id: end.results.id, row: 0, col: 0, rows: MOST_LISTED, cols: 1 }).cells.join("; ");
-  const isOnePicture = last === trace.length;
-  const alignment = !isOnePicture && aligned.length > 0 && figure(sceneOf(aligned), trace);
-  const panels = panelsOf(trace, last);
-  const shown = panels.filter((panel) => !isToBeMade(panel, unstarted));
-  const empty = shown.map((panel) =>
-    panel.type === "table" ? { ...panel, table: { ...panel.table, route: [] } } : panel,
-  );
-  return [
-    [
-      counter && h("p", {}, COUNTING_RULE),
-      figure(sceneOf(empty), blanked(trace, unstarted, panels)),
-      shown.length < panels.length && h("div", { class: "room" }),
-      blank("Result"),
-      ...(aligned.length ? ["Upper row", "Lower row"].map(blank) : []),
-      counter && blank("Number of comparisons"),
-    ],
-    [
-      figure(sceneOf(isOnePicture ? [...panels, ...aligned] : panels), trace),
-      alignment,
-      h("p", {}, coloured(end.result), found && ` (${found})`),
-      counter && h("p", {}, `Number of comparisons: ${counter.value}`),
-    ],
-  ];
+/** @type {(run: Task, sheet: import("../check/sheet.js").Sheet) => Promise<Sides>} */
+async function sheetSides(run, sheet) {
+  if (sheet.parts.some(({ top }) => top.length > MOST_COLUMNS)) throw new Error(TOO_LARGE);
+  const boxes = (/** @type {boolean} */ isKey) =>
+    h(
+      "div",
+      { class: "parts" },
+      sheet.parts.map((part) =>
+        // A cell that stays empty has a box like any other, or the sheet would tell which they are.
+        partElement(part, (item) =>
+          h("span", { class: "box", "data-item": item?.name }, isKey && item?.answers[0].text),
+        ),
+      ),
+    );
+  const trace = startTrace(run);
+  try {
+    const given = givenPanels(trace, run.values, sheet);
+    const picture = await figureOf(given, unmarked(trace));
+    // Some lessons go on to reuse their tables, or to rub them out.
+    const drawn = drawnPanels(trace, trace.handTables().length ? trace.position : trace.length, given);
+    const needsRoom = drawn.length > 0 && drawn.every(({ type }) => type !== "table");
+    return [
+      [
+        picture,
+        needsRoom && room(),
+        boxes(false),
+        ...sheet.models.flatMap(({ label, lines }) => lines.map((_, at) => blank(`${label}, row ${at + 1}`))),
+      ],
+      [
+        boxes(true),
+        ...sheet.models.flatMap(({ label, lines }) => [
+          h("p", {}, `${label} (another with the same total is as good):`),
+          h("pre", {}, lines.join("\n")),
+        ]),
+        await figureOf(drawn, trace),
+      ],
+    ];
+  } finally {
+    trace.free();
+  }
 }
 
-/** @type {(run: Task) => Promise<[exercise: Child[], answer: Child[]]>} */
-async function programParts({ lesson, coding }) {
+/** @type {(run: Task) => Promise<Sides>} */
+async function programSides({ lesson, coding }) {
   const [exercise, { program, isBug } = {}] = [await loadExercise(lesson.id), coding];
   const given = program ?? (isBug ? exercise.bug.program : undefined);
   return [
@@ -90,75 +109,81 @@ async function programParts({ lesson, coding }) {
       taskText(exercise, isBug),
       isBug && h("p", {}, "This program has one mistake. Find it."),
       given && h("pre", {}, given),
-      h("div", { class: "room" }),
+      room(),
     ],
     [isBug ? h("p", {}, exercise.bug.lesson) : h("pre", {}, lesson.pseudocode.join("\n"))],
   ];
 }
 
-/** @type {(sheet: Sheet, withCode: boolean) => Promise<[exercise: Child[], answer: Child[]]>} */
-async function runParts({ title, run, questions: positions }, withCode) {
-  const { lesson, values, base } = run;
-  const { onPaper } = await loadTopic(lesson);
-  return withTrace(run, (trace) => {
-    const [exercise, answer] = run.drawn
-      ? [
-          [h("div", { class: "room" })],
-          [h("p", {}, "Any with this language will do."), h("pre", {}, run.items[0].right)],
-        ]
-      : positions
-        ? questions(trace, positions)
-        : withTrace(run, (unstarted) => wholeRun(trace, unstarted));
-    const rule = positions ? "Each picture shows the run just before the step that is asked for." : onPaper[lesson.id];
-    const task = run.drawn
-      ? h("p", {}, DRAWING_RULE)
-      : h("p", {}, title !== lesson.title && `${lesson.title}. `, `${rule} Positions count from ${base}.`);
-    const given = () => givenLine(givenOf(run), values, trace.remarks);
+/** @type {(exercise: Exercise, withCode: boolean) => Promise<Sides>} */
+async function sidesOf({ title, run, questions }, withCode) {
+  const { lesson, base, sheet } = run;
+  if (run.coding) return programSides(run);
+  const code = withCode && withTrace(run, ({ pseudocode }) => h("pre", {}, pseudocode.join("\n")));
+  if (run.drawn)
     return [
-      [task, given(), withCode && h("pre", {}, trace.pseudocode.join("\n")), ...exercise],
-      [given(), ...answer],
+      [h("p", {}, DRAWING_RULE), givenIn(run), code, room()],
+      [givenIn(run), h("p", {}, "Any with this language will do."), h("pre", {}, run.items[0].right)],
     ];
-  });
-}
-
-/** @type {(sheet: Sheet, number: number, withCode: boolean) => Promise<HTMLElement[]>} */
-async function exerciseAndAnswer(sheet, number, withCode) {
-  const { title, text, run, questions: positions } = sheet;
-  const [exercise, answer] = await (run.coding ? programParts(run) : runParts(sheet, withCode));
+  const task = (/** @type {string} */ rule) =>
+    h("p", {}, title !== lesson.title && `${lesson.title}. `, `${rule} Positions count from ${base}.`);
+  const [exercise, answer] = sheet ? await sheetSides(run, sheet) : questionSides(questions ?? []);
+  if (!sheet) return [[task(QUESTIONS_RULE), code, ...exercise], answer];
   return [
-    h("article", { class: positions && "questions" }, h("h2", {}, `Exercise ${number}. ${title}`), text(), exercise),
-    h("article", {}, h("h2", {}, `Answer ${number}. ${title}`), answer),
+    [task(await sheetTask(run, sheet)), givenIn(run), code, ...exercise],
+    [givenIn(run), ...answer],
   ];
 }
 
 /**
- * @param {Sheet[]} sheets
- * @param {{ heading: string, opening: Child[], withCode: boolean }} options
+ * A table, because browsers print its heading on every page.
+ * @param {string} running
+ * @param {Child[]} content
+ */
+function pages(running, content) {
+  const head = running && h("thead", {}, h("tr", {}, h("td", { class: "running" }, running)));
+  return h(
+    "section",
+    {},
+    h("table", { class: "pages", role: "presentation" }, head, h("tbody", {}, h("tr", {}, h("td", {}, content)))),
+  );
+}
+
+/**
+ * @param {Exercise[]} exercises
+ * @param {{ title: string, version: string, opening: Child[], withCode: boolean }} options
  * @returns {Promise<{ exercises: HTMLElement, key: HTMLElement }>}
  */
-export async function worksheetOf(sheets, { heading, opening, withCode }) {
+export async function worksheetOf(exercises, { title, version, opening, withCode }) {
   await loadFreeLayout();
-  const pairs = await Promise.all(
-    sheets.map((sheet, at) =>
-      exerciseAndAnswer(sheet, at + 1, withCode).catch((cause) => {
-        throw new Error(`Exercise ${at + 1}, “${sheet.title.slice(0, 60)}”: ${cause.message}`, { cause });
-      }),
-    ),
-  );
+  const heading = [title, version && `version ${version}`].filter(Boolean).join(", ");
+  /** @type {(exercise: Exercise, at: number) => Promise<HTMLElement[]>} */
+  async function articles(exercise, at) {
+    const [asked, answer] = await sidesOf(exercise, withCode).catch((cause) => {
+      throw new Error(`Exercise ${at + 1}, “${exercise.title.slice(0, 60)}”: ${cause.message}`, { cause });
+    });
+    // Safari prints a table's heading only once.
+    const name = `${version}${at + 1}. ${exercise.title}`;
+    return [
+      h(
+        "article",
+        { class: exercise.questions && "questions" },
+        h("h2", {}, `Exercise ${name}`),
+        exercise.text(),
+        asked,
+      ),
+      h("article", {}, h("h2", {}, `Answer ${name}`), answer),
+    ];
+  }
+  const pairs = await Promise.all(exercises.map(articles));
+  const keyHeading = heading ? `Answer key: ${heading}` : "Answer key";
   return {
-    exercises: h(
-      "section",
-      {},
+    exercises: pages(version && heading, [
       heading && h("h1", {}, heading),
-      opening,
+      ...opening,
       blank("Name"),
-      pairs.map((pair) => pair[0]),
-    ),
-    key: h(
-      "section",
-      {},
-      h("h1", {}, heading ? `Answer key: ${heading}` : "Answer key"),
-      pairs.map((pair) => pair[1]),
-    ),
+      ...pairs.map(([asked]) => asked),
+    ]),
+    key: pages(version && `Key to ${heading}`, [h("h1", {}, keyHeading), ...pairs.map(([, answer]) => answer)]),
   };
 }

@@ -1,30 +1,30 @@
-// What a student types into a cell, or pastes from a spreadsheet.
+// A table or a row, as a student pastes it from a spreadsheet, a program or their notes.
+import { readNumber } from "../answer/numbers.js";
 
-/**
- * Arrows may stand beside the number, as they do on paper.
- * @param {string} typed
- * @returns {number | undefined} Nothing if it is blank, and NaN if it is no number.
- */
-export function numberIn(typed) {
-  const text = typed
-    .replace(/[\s\u2190-\u2199\u2b05-\u2b0b]|\ufe0f/g, "")
-    .replace(/^[−–—]/, "-")
-    .replace(",", ".");
-  if (/^-(∞|inf(inity)?)$/i.test(text)) return -Infinity;
-  if (typed.trim() === "") return undefined;
-  return /^[-+]?(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : NaN;
+/** A name before a row, as in `π = `, and the call around a printed array. */
+const NAME = /^[^\t\n=,;|]*\p{L}[^\t\n=,;|]*=\s*|^\s*\p{L}[^\t\n\s:]*:[ ]*|^\s*[\w.]+(?=\(\s*\[)/gmu;
+
+/** @param {string} pasted A row of symbols, with or without anything between them. */
+export function symbolsIn(pasted) {
+  const text = pasted
+    .normalize()
+    .replace(/^\s*\p{L}+(\(.*\))?\s*[=:]\s+/u, "")
+    .trim();
+  const pieces = text.replace(/^[[("']+|[\])"']+$/g, "").split(/['"]?[\s,;|]+['"]?/);
+  return pieces.length > 1 && pieces.every((piece) => [...piece].length === 1)
+    ? pieces
+    : [...text.replace(/^(["'])(.*)\1$/, "$2").replace(/\s/g, "")];
 }
-
-/** @type {(typed: string, cell: { truth: string, isSymbol: boolean }) => boolean} */
-export const agrees = (typed, { truth, isSymbol }) =>
-  isSymbol ? (typed === " " ? "␣" : typed.trim().normalize()) === truth : numberIn(typed) === numberIn(truth);
 
 /**
  * @param {string} pasted Parted by tabs, semicolons, bars, commas or spaces; perhaps a list of lists.
  * @returns {string[][]}
  */
 export function blockIn(pasted) {
-  const text = pasted.replace(/\]\s*,?\s*\[/g, "\n").replace(/[[\]"]/g, "");
+  const text = pasted
+    .replace(NAME, "")
+    .replace(/[\])}]\s*,?\s*[[({]/g, "\n")
+    .replace(/[[\](){}"]/g, "");
   const lines = text.split(/\r\n?|\n/).filter((line) => /[^\s|:-]/.test(line) || line.includes("\t"));
   // Between spaces, a comma is a decimal one.
   const hasCommas = /,[\s,]|^,/m.test(text) || (!text.trim().includes(" ") && !/^[^,]*,[^,]*$/.test(text));
@@ -45,7 +45,8 @@ export function blockIn(pasted) {
   return rows.map((row) => row.slice(0, width));
 }
 
-const isNumber = (/** @type {string | undefined} */ cell = "") => !Number.isNaN(numberIn(cell) ?? NaN);
+const isNumber = (/** @type {string | undefined} */ cell = "") =>
+  !/[^\P{L}inftyINFTY]/u.test(cell) && !readNumber(cell).problem;
 
 /** @param {string[][]} block */
 const widthOf = (block) => block.reduce((most, row) => Math.max(most, row.length), 0);
