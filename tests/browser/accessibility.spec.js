@@ -112,10 +112,33 @@ test("tables and automata can be read as data", async ({ app, page }) => {
   ]);
 });
 
+test("the index fits the window, and keeps its height, while its pictures are on their way", async ({ app, page }) => {
+  const held = [];
+  await page.route(/thumbnails\.json/, (route) => held.push(route));
+  await app.open("");
+  const sizes = async () => {
+    const found = [];
+    for (const width of [320, 640, 900]) {
+      await page.setViewportSize({ width, height: 360 });
+      found.push(await page.locator("html").evaluate(({ scrollWidth, scrollHeight }) => [scrollWidth, scrollHeight]));
+    }
+    return found;
+  };
+  const early = await sizes();
+  expect(early.map(([width]) => width)).toEqual([320, 640, 900]);
+  await expect.poll(() => held.length).toBe(1);
+  await held[0].continue();
+  await page.locator(PAGES[""]).first().waitFor();
+  expect(await sizes()).toEqual(early);
+});
+
 test("at 200% zoom nothing scrolls sideways, and Tab shows where it is", async ({ app, page }) => {
   await page.setViewportSize({ width: 640, height: 360 });
-  for (const link of ["", "lab", "nw?step=40", "word-in-language"]) {
+  const pages = { "": PAGES[""], lab: ".dots text", "nw?step=40": ".stage text", "word-in-language": ".stage text" };
+  for (const [link, ready] of Object.entries(pages)) {
     await app.open(link);
+    await page.locator(ready).first().waitFor({ state: "attached" });
+    await app.settle();
     expect(await page.evaluate(() => document.documentElement.scrollWidth), link).toBe(640);
   }
   const reached = new Set();

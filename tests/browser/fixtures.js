@@ -4,6 +4,13 @@ import { serve } from "../../scripts/lib/static-server.mjs";
 
 export { expect };
 
+/** Runs in the page. A picture is drawn a frame after it gets its size, may then ask for another size, and may glide. */
+async function comeToRest() {
+  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  const ending = document.getAnimations().filter(({ effect }) => effect.getComputedTiming().endTime < Infinity);
+  await Promise.allSettled([document.fonts.ready, ...ending.map(({ finished }) => finished)]);
+}
+
 /** The page by the roles and names that assistive technology sees. */
 export function partsOf(page, url) {
   const role = (kind) => (name) => page.getByRole(kind, { name, exact: true });
@@ -29,6 +36,8 @@ export function partsOf(page, url) {
       await page.evaluate((hash) => location.assign(hash), `#/${link}`);
       await page.waitForFunction((start) => document.title.startsWith(start), title);
     },
+    /** For a test that measures once, after it has waited for whatever loads late. */
+    settle: () => page.evaluate(comeToRest),
     async more(action) {
       await button("More").click();
       await button(action).click();
@@ -48,6 +57,8 @@ export function partsOf(page, url) {
     },
     /** Moves the mouse to a text in the picture. */
     async pointAt(text) {
+      await text.waitFor();
+      await page.evaluate(comeToRest);
       const box = await text.boundingBox();
       await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
     },
