@@ -112,6 +112,8 @@ test("the input stands above the table, and only rows with something to fill are
 test("on a laptop a small table grows, and none that fitted is made to scroll", async ({ app, page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await app.open("bwt?view=check");
+  await app.stage.getByRole("table").first().waitFor();
+  await app.settle();
   expect((await app.stage.getByRole("table").first().boundingBox()).width).toBeGreaterThan(400);
   const isGrownTooFar = (sheet) =>
     getComputedStyle(sheet.querySelector("table")).fontSize !== "16px" &&

@@ -19,6 +19,7 @@ const file = (content) => ({ name: "machine.jff", mimeType: "text/xml", buffer: 
 async function drawEndsInC(app, page, press) {
   const at = async (locator) => {
     await locator.scrollIntoViewIfNeeded();
+    await app.settle();
     const { x, y, width, height } = await locator.boundingBox();
     await press(x + 0.6 * width, y + height / 2);
   };
@@ -46,6 +47,7 @@ test("a drawing by mouse is judged, undone, and kept in step with its text", asy
   await expect(verdict(page)).toContainText("rejects AC");
   await app.button("Redo").click();
 
+  await app.settle();
   const { x, y } = await state(page, "p").boundingBox();
   await page.mouse.move(x + 24, y + 24);
   await page.mouse.down();
@@ -170,6 +172,7 @@ test("a tap beside a state chooses it, and Clear can be undone", async ({ app, p
   const states = board(page).getByRole("button", { name: /^State / });
   await expect(states).toHaveCount(3);
   await app.button("Clear").click();
+  await app.settle();
   const { x, y, width, height } = await state(page, "q0").boundingBox();
   await page.mouse.click(x + width / 2, y + 1.4 * height);
   await expect(app.field("Name")).toHaveValue("q0");

@@ -104,11 +104,14 @@ for (const lesson of catalog().filter(hasGraph)) {
 test("states appear where they will stay, and a clone is called one", async ({ app }) => {
   await app.open("suffix-automaton?text=AACTACT&step=8");
   const state = app.stage.locator("svg svg").first().getByText("2", { exact: true });
+  await state.waitFor();
+  await app.settle();
   const early = await state.boundingBox();
   await app.pseudocode.getByText("len[clone] ←").click();
   await expect(app.narration).toContainText("ends with AC but not with AAC");
   await expect(app.drawn("clone")).toBeVisible();
   await app.button("Last step").click();
+  await app.settle();
   expect(await state.boundingBox()).toEqual(early);
   await app.result.getByRole("button", { name: "TACT", exact: true }).click();
   await expect(app.narration).toContainText("The suffix TACT spells this path");
@@ -120,8 +123,10 @@ test("a large automaton follows the current state, and zooms", async ({ app }) =
   const name = /new state, (\d+)/.exec(await app.narration.textContent())[1];
   const state = app.stage.locator("svg svg").first().getByText(name, { exact: true });
   await expect(state).toBeInViewport();
+  await app.settle();
   const { width } = await state.boundingBox();
   await app.button("Zoom out").click();
+  await app.settle();
   expect((await state.boundingBox()).width).toBeLessThan(0.7 * width);
 });
 

@@ -12,6 +12,7 @@ test.describe("with nothing in motion", () => {
 
   test("a leaf and a row each light the same suffix", async ({ app, page }) => {
     await app.open("suffix-tree?text=banana&step=end");
+    await app.settle();
     await page.mouse.click(...(await centre(tree(app).getByText("4", { exact: true }))));
     await expect(app.narration).toContainText("na$ is the path to leaf 4, the suffix in row 5");
     const [x] = await centre(app.drawn("SA"));
@@ -23,9 +24,11 @@ test.describe("with nothing in motion", () => {
   test("a leaf appears in the row that it keeps, and its edge can bear positions", async ({ app, page }) => {
     await app.open("suffix-tree-ukkonen?text=banana&at=leaf:2");
     const leaf = tree(app).getByText("1", { exact: true });
+    await app.settle();
     const [, early] = await centre(leaf);
     await page.evaluate(() => location.assign("#/suffix-tree-ukkonen?text=banana&at=leaf:7"));
     await expect(app.narration).toContainText("leaf 6");
+    await app.settle();
     expect((await centre(leaf))[1]).toBe(early);
     await page.getByLabel("Positions for labels").check();
     await expect(app.drawn("[0, ∞)")).toBeVisible();
@@ -44,6 +47,7 @@ test.describe("with nothing in motion", () => {
 test("a suffix travels to its row", async ({ app }) => {
   await app.open("suffix-array?text=banana&at=take:1");
   const row = await app.stage.locator("g.glides", { hasText: /^1anana\$$/ }).elementHandle();
+  await app.settle();
   const before = await row.boundingBox();
   await app.button("Next step").click();
   await app.button("Next step").click();

@@ -34,6 +34,7 @@ test.describe("on a phone", () => {
           await expect(said(figure)).not.toHaveText(before);
         }
         await expect(app.alert).toHaveCount(0);
+        await app.settle();
         expect(await page.evaluate(() => document.documentElement.scrollWidth), id).toBe(375);
       }
     });

@@ -32,6 +32,7 @@ for (const id of ["kmp", "boyer-moore", "suffix-automaton", "aho-corasick", "rep
 
 test("sentences of different lengths do not resize the picture", async ({ app, page }) => {
   await app.open(`nw?a=${randomDna(60)}&b=${randomDna(60, 2)}&step=3000`);
+  await app.settle();
   const heights = await page.evaluate(() =>
     Array.from({ length: 60 }, () => {
       document.querySelector('[aria-label="Next step"]').click();

@@ -97,6 +97,7 @@ test("on a phone the picture, the sentence and the controls are all in view", as
   await app.open("kmp?step=36");
   for (const part of [app.stage, app.narration, app.button("Next step")])
     await expect(part).toBeInViewport({ ratio: 1 });
+  await app.settle();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
 });
 

@@ -34,6 +34,7 @@ for (const [view, width, height, type, share] of [
     await app.open("");
     for (const lesson of catalog()) {
       await app.visit(`${lesson.id}?view=${view}&step=${wordiestStep(lesson)}`, lesson.title);
+      await app.settle();
       const measured = await page.evaluate(fit);
       expect(measured.scrolls, lesson.id).toBe(false);
       expect(measured.type).toBeGreaterThanOrEqual(type);

@@ -27,6 +27,7 @@ test("a damaged link gives a message, and a page that works", async ({ app }) =>
 
 test("every script keeps one symbol a cell, in order", async ({ app }) => {
   await app.open(`naive?${new URLSearchParams({ text: "🐱e\u0301q\u0301中אבג\u202e", pattern: "אב" })}&step=end`);
+  await app.settle();
   const lefts = [];
   for (const symbol of ["🐱", "é", "q", "◌\u0301", "中", "א", "ב", "ג", "⬚"])
     lefts.push((await app.drawn(symbol).first().boundingBox()).x);

@@ -71,9 +71,11 @@ test("choosing a repeat marks both copies", async ({ app }) => {
 
 test("a notice covers no part of the picture, and an arrow to the left runs below a minus sign", async ({ app }) => {
   await app.open("nw-all?a=A&b=CC&mode=similarity&step=999");
+  await app.settle();
   const [stage, notice] = [await app.stage.boundingBox(), await app.alert.boundingBox()];
   expect(notice.y).toBeGreaterThanOrEqual(stage.y + stage.height - 1);
   await app.slider.fill("2");
+  await app.settle();
   const number = await app.drawn("−1").boundingBox();
   const arrow = await app.stage.locator('path[style*="fill: var(--ink)"]').boundingBox();
   expect(arrow.y).toBeGreaterThan(number.y + 0.6 * number.height);
