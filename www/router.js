@@ -6,6 +6,7 @@ import { lessonPage } from "./pages/lesson.js";
 import { messagePage } from "./pages/message.js";
 import { findLesson } from "./state/course.js";
 import { parseLink } from "./state/link.js";
+import { readingPlaces } from "./state/reading-place.js";
 
 /**
  * @typedef {object} Page
@@ -49,10 +50,12 @@ export function startRouter(root) {
   /** @type {Page | undefined} */
   let page;
   let visits = 0;
+  const places = readingPlaces(root);
   async function route() {
     const link = parseLink(location.hash);
     const visit = ++visits;
-    if (page?.follow?.(link)) return;
+    places.leave();
+    if (page?.follow?.(link)) return places.arrive();
     const next = await pageFor(link).catch((error) => messagePage("This page could not be loaded", failure(error)));
     // The reader has moved on while it was loading.
     if (visit !== visits) return next.close?.();
@@ -63,6 +66,7 @@ export function startRouter(root) {
     root.replaceChildren(page.element);
     if (!first) scrollTo(0, 0);
     page.shown?.();
+    places.arrive();
     // Tells a screen reader that the page has changed.
     if (!first) root.querySelector("main")?.focus({ preventScroll: true });
   }

@@ -3,6 +3,7 @@ import { button, fill, h, setText } from "../lib/dom.js";
 import { errorNotice } from "../lib/notices.js";
 import { clamp } from "../lib/text.js";
 import { coloured } from "../player/narration.js";
+import { noteInHistory } from "../state/address.js";
 import { formatLink, parseLink } from "../state/link.js";
 import { namesOneStep } from "../state/place.js";
 import { openRun } from "./run.js";
@@ -42,11 +43,11 @@ async function contentOf(href, signal) {
     open.href = formatLink(link.id, { ...Object.fromEntries(inputs), step: position });
   }
   // Back from the player leads to this figure, as it was left.
-  open.addEventListener("click", () => history.replaceState({ figure: href, step: player.trace.position }, ""));
+  open.addEventListener("click", () => noteInHistory({ figure: href, step: player.trace.position }));
   if (history.state?.figure === href) {
     player.go(history.state.step);
-    // Once the figures above have taken their heights.
-    setTimeout(() => open.focus(), 100);
+    // Once it is in the page. The router brings back the reader's place.
+    setTimeout(() => open.focus({ preventScroll: true }), 100);
   }
   player.listen(update);
   update();

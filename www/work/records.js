@@ -2,7 +2,7 @@
 import { forget, store, storedKeys, storedText } from "../lib/storage.js";
 
 /** Moodle numbers a resource's folder anew each time that the lecturer edits it. */
-const folder = location.pathname.replace(/[^/]*$/, "").replace(/(\/mod_\w+\/content)\/\d+\//, "$1/");
+export const folder = location.pathname.replace(/[^/]*$/, "").replace(/(\/mod_\w+\/content)\/\d+\//, "$1/");
 
 const OWN = `seqstep@${folder} `;
 /** The first releases kept work here, for all the sites of an origin. It is read until a site has its own. */

@@ -7,6 +7,7 @@ import { frameWarning } from "../lib/frame.js";
 import { errorLine } from "../lib/notices.js";
 import { header } from "../pages/header.js";
 import { showLinkToShare } from "../present/share.js";
+import { replaceLink } from "../state/address.js";
 import { formatLink, parseLink } from "../state/link.js";
 import { deckWorksheets } from "./of-deck.js";
 
@@ -49,7 +50,7 @@ export async function worksheetPage(text, parts, params) {
 
   async function draw() {
     const [{ vary }, asked] = [assignmentOf(parts, inputs.value), hash()];
-    history.replaceState(history.state, "", asked);
+    replaceLink(asked);
     versions.hidden = !inputs.value;
     try {
       const names = inputs.value ? VERSIONS.slice(0, Number(versions.value)) : [""];
