@@ -1,5 +1,6 @@
 // Keeps a player and the address in step, both ways.
 import { showLink } from "../state/address.js";
+import { filledSettings, withoutDefaults } from "../state/defaults.js";
 import { carry, inputsFrom, readInputs, writeInputs } from "../state/inputs.js";
 import { formatLink } from "../state/link.js";
 import { placeIn } from "../state/place.js";
@@ -27,7 +28,9 @@ export function openLink(player, { params, damaged }) {
     return from;
   }
   player.panelNames = panelNames(params);
-  player.load(inputs ?? inputsFrom(player.lesson, player.lesson.examples[0].input), start, fromOne ? 1 : 0);
+  const typed = params.get("typed")?.split(",") ?? [];
+  const given = inputs ? withoutDefaults(player, inputs.values, typed) : player.lesson.examples[0].input;
+  player.load({ ...inputsFrom(player.lesson, given), names: inputs?.names ?? {} }, start, fromOne ? 1 : 0);
   if (params.has("find")) goToResult(player, Number(params.get("find")));
   const problems = [
     damaged && "This link is damaged, perhaps cut short, so check the input.",
@@ -61,6 +64,7 @@ function goToResult(player, row) {
 export function keepLink(player, pageParams) {
   const example = JSON.stringify(player.inputs.values);
   let written = writeInputs(player.inputs);
+  let typed = "";
   const address = {
     /** The inputs that the link cannot hold. */
     get long() {
@@ -74,6 +78,7 @@ export function keepLink(player, pageParams) {
       const params = { ...pageParams(), ...change };
       return formatLink(id, {
         ...written.params,
+        typed: typed || undefined,
         step: player.trace.position,
         at: "step" in params ? undefined : player.trace.lineRun()?.join(":"),
         base: player.base || undefined,
@@ -88,7 +93,10 @@ export function keepLink(player, pageParams) {
   player.listen((change) => {
     if (change === "input") {
       // Defaults are written out, so that the link means the same if they ever change.
-      const { settled, lesson } = player;
+      // Those of refused input are not known.
+      const { lesson, inputs, error } = player;
+      const settled = error ? inputs.values : player.settled;
+      typed = filledSettings(lesson, inputs.values).join();
       const given = lesson.fields.filter(({ name, optional }) => !optional || settled[name] !== "");
       written = writeInputs({
         ...player.inputs,

@@ -30,7 +30,9 @@ export function formatLink(id, params = {}) {
   const pairs = Object.entries(params).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
   // A + could be a space or a plus to whoever edits the link; %20 cannot.
   const query = String(new URLSearchParams(pairs)).replaceAll("+", "%20");
-  // Lecturers read and edit these two by hand.
-  const legible = query.replace(/(?<=^|&)(at|show)=[^&]*/g, (pair) => pair.replace(/%3A|%2C/g, decodeURIComponent));
+  // Lecturers read and edit these by hand.
+  const legible = query.replace(/(?<=^|&)(at|show|typed)=[^&]*/g, (pair) =>
+    pair.replace(/%3A|%2C/g, decodeURIComponent),
+  );
   return `#/${id}${query && "?"}${legible}`;
 }
