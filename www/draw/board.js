@@ -3,6 +3,7 @@ import { save } from "../export/save.js";
 import { fileButton, textOfFile } from "../form/files.js";
 import { button, fill, h, messageOf, showAlert } from "../lib/dom.js";
 import { errorLine } from "../lib/notices.js";
+import { typingBox } from "./box.js";
 import { canvas } from "./canvas.js";
 import * as edit from "./drawing.js";
 import { readJflap, writeJflap } from "./jflap.js";
@@ -26,6 +27,8 @@ export class Board {
   #chosen;
   /** The next state that is chosen is the end of a new edge. */
   #isJoining = false;
+  /** @type {ReturnType<typeof typingBox> | undefined} */
+  #box;
   #read;
   #changed;
   #canvas;
@@ -44,9 +47,9 @@ export class Board {
     this.#changed = changed;
     this.#canvas = canvas(
       {
-        choose: (choice) => this.#choose(choice),
-        tapEmpty: (place) => this.#tap(place),
-        move: (drawing) => this.#edit(() => drawing),
+        choose: this.#afterBox((choice) => this.#choose(choice)),
+        tapEmpty: this.#afterBox((place) => this.#tap(place)),
+        move: this.#afterBox((drawing) => this.#edit(() => drawing)),
         remove: (choice) => this.#remove(choice),
       },
       signal,
@@ -54,7 +57,10 @@ export class Board {
     const tools = h(
       "div",
       { class: "row" },
-      button("Add state", () => this.#addState(edit.freePlace(this.#drawing.states))),
+      button(
+        "Add state",
+        this.#afterBox(() => this.#addState(edit.freePlace(this.#drawing.states))),
+      ),
       this.#undo,
       this.#redo,
       button("Clear", () => this.#edit(() => edit.drawingOf(edit.BLANK, read(edit.BLANK)), null)),
@@ -86,6 +92,10 @@ export class Board {
     const has = (/** @type {string | undefined} */ name) => this.#drawing.states.some((state) => state.name === name);
     const { from, to = from } = this.#chosen ?? {};
     this.#select(has(from) && has(to) ? this.#chosen : undefined);
+    this.#showHistory();
+  }
+
+  #showHistory() {
     this.#undo.ariaDisabled = String(this.#at === 0);
     this.#redo.ariaDisabled = String(this.#at === this.#history.length - 1);
   }
@@ -155,6 +165,7 @@ export class Board {
   #onKey(event) {
     const [key, isCommand] = [event.key.toLowerCase(), event.ctrlKey || event.metaKey];
     if (key === "escape" && this.#chosen) {
+      if (event.target instanceof HTMLInputElement) this.#box?.revert();
       this.#canvas.focus({ from: this.#chosen.from });
       this.#select(undefined);
     } else if (event.target instanceof HTMLInputElement || !isCommand || !["z", "y"].includes(key)) return;
@@ -173,61 +184,96 @@ export class Board {
   }
 
   /**
-   * A box whose value counts once Enter is pressed, or its button.
-   * @type {(label: string, value: string, action: string, take: (value: string) => void) => HTMLFormElement}
+   * All that is typed in one box is one step to undo.
+   * @param {Parameters<typeof typingBox>[0]} words
+   * @param {(drawing: Drawing, typed: string) => [Drawing, Choice]} change Of the drawing as it was before the typing.
+   * @param {() => Choice} next What is chosen once the typing is finished.
    */
-  #box(label, value, action, take) {
-    const field = h("input", { type: "text", value, autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
-    const onsubmit = (/** @type {Event} */ event) => {
-      event.preventDefault();
-      take(field.value);
+  #newBox(words, change, next) {
+    const [drawing, at, chosen] = [this.#drawing, this.#at, this.#chosen];
+    /** @type {(text: string, choice: Choice | undefined) => void} */
+    const become = (text, choice) => {
+      if (text === this.#history[this.#at]) return;
+      this.#drawing = edit.drawingOf(text, this.#read(text));
+      [this.#history.length, this.#chosen, this.#alert.hidden] = [at + 1, choice, true];
+      if (text !== this.#history[at]) this.#history.push(text);
+      this.#at = this.#history.length - 1;
+      this.#canvas.show(this.#drawing, choice);
+      this.#showHistory();
+      this.#changed(text);
     };
-    // Enter clicks the button too. A sandboxed frame allows the click, but never lets the form submit.
-    const submit = h("button", { onclick: onsubmit }, action);
-    return h("form", { class: "row", onsubmit }, h("label", {}, label, field), submit);
+    this.#box = typingBox(words, {
+      apply(typed) {
+        const [changed, choice] = change(drawing, typed);
+        become(edit.textOf(changed), choice);
+      },
+      revert: () => become(this.#history[at], chosen),
+      finish: (problem) => {
+        if (problem) return showAlert(this.#alert, problem);
+        this.#select(next());
+        this.#canvas.focus(next());
+      },
+    });
+    return this.#box.element;
   }
 
-  /** @param {string} name */
-  #stateForm(name) {
-    const at = this.#drawing.states.findIndex((state) => state.name === name);
+  /**
+   * While the box holds something that cannot be taken, an act elsewhere says why, and leaves it there.
+   * @template Given
+   * @param {(given: Given) => void} act
+   */
+  #afterBox = (act) => (/** @type {Given} */ given) => {
+    const problem = this.#box?.element.isConnected && this.#box.problem();
+    if (!problem) return act(given);
+    showAlert(this.#alert, `${problem} Correct it, or empty the box.`);
+    this.#canvas.show(this.#drawing, this.#chosen);
+    this.#bar.querySelector("input")?.focus({ preventScroll: true });
+  };
+
+  /** @param {string} first The state's name, until another is typed. */
+  #stateForm(first) {
+    const name = () => this.#chosen?.from ?? first;
+    const at = this.#drawing.states.findIndex((state) => state.name === first);
     const { isTerminal } = this.#drawing.states[at];
     const join = () => {
       this.#isJoining = true;
-      this.#canvas.focus({ from: name });
-      fill(this.#bar, `Choose the state to which the edge from ${name} leads. For a loop, choose ${name} again.`);
+      this.#canvas.focus({ from: name() });
+      fill(this.#bar, `Choose the state to which the edge from ${name()} leads. For a loop, choose ${name()} again.`);
     };
-    const rename = (/** @type {string} */ wanted) => {
-      const others = this.#drawing.states.filter((state) => state.name !== name);
-      if (others.some((state) => state.name === wanted.trim()))
-        return showAlert(this.#alert, "Another state has that name already.");
-      if (edit.freeName(others, wanted) !== wanted.normalize().trim())
-        return showAlert(this.#alert, "A name must not be empty, or have a space, comma, colon, brace or #.");
+    /** @type {(drawing: Drawing, wanted: string) => [Drawing, Choice]} */
+    function renamed(drawing, wanted) {
+      const others = drawing.states.filter((state) => state.name !== first);
+      if (others.some((state) => state.name === wanted.trim())) throw new Error("Another state has that name already.");
       const from = edit.freeName(others, wanted);
-      this.#edit((drawing) => edit.withChanged(drawing, name, { name: from }), { from });
-    };
+      if (from !== wanted.normalize().trim())
+        throw new Error("A name must not be empty, or have a space, comma, colon, brace or #.");
+      return [edit.withChanged(drawing, first, { name: from }), { from }];
+    }
+    const toggle = () => this.#edit((drawing) => edit.withChanged(drawing, name(), { isTerminal: !isTerminal }));
+    const makeStart = () => this.#edit((drawing) => edit.withStart(drawing, name()));
     return [
-      button("Edge from here", join, { class: "primary" }),
-      button("Terminal", () => this.#edit((drawing) => edit.withChanged(drawing, name, { isTerminal: !isTerminal })), {
-        "aria-pressed": String(isTerminal),
-      }),
-      button("Start", () => this.#edit((drawing) => edit.withStart(drawing, name)), {
-        "aria-pressed": String(at === 0),
-      }),
-      button("Remove", () => this.#remove({ from: name })),
-      this.#box("Name", name, "Rename", rename),
+      button("Edge from here", this.#afterBox(join), { class: "primary" }),
+      button("Terminal", this.#afterBox(toggle), { "aria-pressed": String(isTerminal) }),
+      button("Start", this.#afterBox(makeStart), { "aria-pressed": String(at === 0) }),
+      button("Remove", () => this.#remove({ from: name() })),
+      this.#newBox({ label: "Name", value: first, action: "Rename" }, renamed, () => ({ from: name() })),
     ];
   }
 
   /** @type {(from: string, to: string) => HTMLElement[]} */
   #edgeForm(from, to) {
-    const symbols = edit.symbolsBetween(this.#drawing, from, to);
-    const set = (/** @type {string} */ typed) =>
-      typed.trim()
-        ? this.#edit((drawing) => edit.withEdges(drawing, { from, to }, typed), { from: to })
-        : showAlert(this.#alert, "Type the symbol that the edge reads, or several with commas between.");
+    const symbols = () => edit.symbolsBetween(this.#drawing, from, to);
+    /** @type {(drawing: Drawing, typed: string) => [Drawing, Choice]} */
+    function reading(drawing, typed) {
+      if (!typed.trim()) throw new Error("Type the symbol that the edge reads, or several with commas between.");
+      return [edit.withEdges(drawing, { from, to }, typed), { from, to }];
+    }
+    const addEmptyMove = () =>
+      this.#edit((drawing) => reading(drawing, [...symbols(), edit.EPSILON].join(" "))[0], { from: to });
+    const words = { label: `From ${from} to ${to} on`, value: symbols().join(", "), action: "Set" };
     return [
-      this.#box(`From ${from} to ${to} on`, symbols.join(", "), "Set", set),
-      button("ε-move", () => set([...symbols, edit.EPSILON].join(" "))),
+      this.#newBox(words, reading, () => ({ from: to })),
+      button("ε-move", this.#afterBox(addEmptyMove)),
       button("Remove", () => this.#remove({ from, to })),
     ];
   }
