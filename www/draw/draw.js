@@ -5,6 +5,7 @@ import { verdictLine } from "../lib/notices.js";
 import { addLaterStyles } from "../lib/styles.js";
 import { coloured } from "../player/narration.js";
 import { afterNewInput } from "../practice/new-input.js";
+import { inputsFrom } from "../state/inputs.js";
 import { Board } from "./board.js";
 import { BLANK } from "./drawing.js";
 
@@ -45,5 +46,8 @@ export async function start(stage, theatre, { setView }, signal) {
   });
   stage.element.append(board.element);
   theatre.append(panel);
-  write(player.inputs.values[field.name] || BLANK);
+  // Not by `write`: to open the board is no edit, and must not put a blank before the reader's last drawing.
+  const { values, names } = player.inputs;
+  const opening = inputsFrom(player.lesson, { ...values, ...inUse, [field.name]: values[field.name] || BLANK });
+  player.load({ ...opening, names }, Infinity);
 }

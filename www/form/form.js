@@ -3,6 +3,7 @@ import { button, h, select, showAlert } from "../lib/dom.js";
 import { menu } from "../lib/popups.js";
 import { inputsFrom } from "../state/inputs.js";
 import { prefer } from "../state/preferences.js";
+import { earlierInputs } from "./earlier.js";
 import { Entry } from "./entry.js";
 import { fieldControl } from "./field.js";
 import { acceptDrops } from "./files.js";
@@ -35,12 +36,14 @@ export function inputForm(player, address, signal, draw) {
     entry.open(under && (under.holdsSequence || under.kind === "lines") ? under : usual, file);
   }, signal);
 
+  const earlier = earlierInputs(player);
   const examples = () => [
-    ...lesson.examples.map(({ title, input }) => button(title, () => player.load(inputsFrom(lesson, input), 0))),
+    ...lesson.examples.map(({ title, input }) => button(title, () => earlier.replaceBy(inputsFrom(lesson, input)))),
     ...lesson.samples.map(({ title, input, field, file }) =>
       button(title, () => entry.open(controlOf(field).field, fetchAsset(file), inputsFrom(lesson, input))),
     ),
-    button("Random", () => player.load(player.madeUp(1), 0)),
+    button("Random", () => earlier.replaceBy(player.madeUp(1))),
+    ...earlier.choices(),
   ];
   const counting = select(
     "Counting",
@@ -99,6 +102,7 @@ export function inputForm(player, address, signal, draw) {
     options,
     counting,
     optionsAlert,
+    earlier.offer,
     remarks(player, address, entry),
   );
 }

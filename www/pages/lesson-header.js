@@ -1,7 +1,7 @@
 import { button, h } from "../lib/dom.js";
 import { menu } from "../lib/popups.js";
+import { linkTo } from "../state/carried.js";
 import { variantsOf } from "../state/course.js";
-import { linkTo } from "../state/inputs.js";
 import { offlineStatus } from "../state/offline.js";
 import { courseMenu, header, modes, themeButton } from "./header.js";
 

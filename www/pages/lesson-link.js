@@ -1,7 +1,8 @@
 // Keeps a player and the address in step, both ways.
 import { showLink } from "../state/address.js";
+import { carry, leaveWith, onlyInVariant } from "../state/carried.js";
 import { filledSettings, withoutDefaults } from "../state/defaults.js";
-import { carry, inputsFrom, readInputs, writeInputs } from "../state/inputs.js";
+import { inputsFrom, readInputs, writeInputs } from "../state/inputs.js";
 import { formatLink } from "../state/link.js";
 import { placeIn } from "../state/place.js";
 import { preferences } from "../state/preferences.js";
@@ -78,6 +79,7 @@ export function keepLink(player, pageParams) {
       const params = { ...pageParams(), ...change };
       return formatLink(id, {
         ...written.params,
+        ...(id !== player.lesson.id && onlyInVariant(player.lesson, written.params, id)),
         typed: typed || undefined,
         step: player.trace.position,
         at: "step" in params ? undefined : player.trace.lineRun()?.join(":"),
@@ -105,6 +107,8 @@ export function keepLink(player, pageParams) {
       // An example that was merely opened is not carried on, so the next lesson opens on its own.
       touched ||= JSON.stringify(player.inputs.values) !== example;
       if (touched && !player.error) carry(player.inputs);
+      if (touched)
+        leaveWith(lesson.id, { ...written.params, ...(typed && { typed }), ...(player.base && { base: "1" }) });
     }
     if (change === "input" || change === "step") address.update();
   });

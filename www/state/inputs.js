@@ -1,4 +1,4 @@
-// A lesson's input on its way into a link, out of one, and on to the next lesson.
+// A lesson's input on its way into a link, and out of one.
 import { formatLink } from "./link.js";
 import { keep, recall } from "./long-input.js";
 
@@ -13,6 +13,12 @@ import { keep, recall } from "./long-input.js";
 /** In characters of the link. Mail and chat programs cut longer ones. */
 const LONGEST_VALUE = 4000;
 
+/** The values that came whole from an example or a link. Any change makes new ones. @type {WeakSet<object>} */
+const given = new WeakSet();
+
+/** @param {Inputs} inputs */
+export const isEdited = ({ values }) => !given.has(values);
+
 /**
  * @param {Lesson} lesson
  * @param {import("seqstep").Input} input
@@ -20,7 +26,9 @@ const LONGEST_VALUE = 4000;
  */
 export function inputsFrom(lesson, input) {
   const spelt = (/** @type {string} */ name) => [input[name] ?? ""].flat().join("\n");
-  return { values: Object.fromEntries(lesson.fields.map(({ name }) => [name, spelt(name)])), names: {} };
+  const values = Object.fromEntries(lesson.fields.map(({ name }) => [name, spelt(name)]));
+  given.add(values);
+  return { values, names: {} };
 }
 
 /**
@@ -65,29 +73,4 @@ export function writeInputs({ values, names }) {
     if (names[name]) params[`${name}.name`] = names[name];
   }
   return { params, long };
-}
-
-/** What the user has typed or chosen during this visit, by field. @type {Inputs} */
-const carried = { values: {}, names: {} };
-
-/** @param {Inputs} inputs */
-export function carry({ values, names }) {
-  for (const name of Object.keys(values)) {
-    carried.values[name] = values[name];
-    carried.names[name] = names[name];
-  }
-}
-
-/**
- * A link to a lesson, with the user's input if it is of the kind that the lesson takes.
- * Options start from their defaults, as they were chosen for another lesson.
- * @param {import("seqstep-built").Outline} lesson
- * @param {Record<string, string | number | undefined>} more
- */
-export function linkTo({ id, inputs }, more = {}) {
-  if (!inputs.length || inputs[0].kind === "line" || !(inputs[0].name in carried.values)) return formatLink(id, more);
-  const values = Object.fromEntries(
-    inputs.map(({ name, optional, example }) => [name, carried.values[name] ?? (optional ? "" : example)]),
-  );
-  return formatLink(id, { ...writeInputs({ values, names: carried.names }).params, ...more });
 }

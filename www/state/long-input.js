@@ -1,6 +1,7 @@
 // Input too long for a link is kept in this browser, and the link holds its key.
 import { forget, store, storedText } from "../lib/storage.js";
 import { hashOf } from "../lib/text.js";
+import { recordNames, recordText } from "../work/records.js";
 
 const PREFIX = "seqstep.input.";
 const ORDER = "seqstep.inputs";
@@ -12,19 +13,34 @@ const recent = new Map();
 /** @param {string} text */
 const keyFor = (text) => `${text.length}-${hashOf(text).toString(36)}`;
 
+const storedOrder = () => (storedText(ORDER) ?? "").split(" ").filter(Boolean);
+
 /**
- * Makes room by dropping the oldest inputs, and puts them back if that was not enough.
+ * Those that may go, in the order in which they should. Each key pressed in a long input makes another, so first go
+ * those that no piece of work names. One that a deck shows stays.
+ * @param {string[]} keys Oldest first.
+ */
+function droppable(keys) {
+  const names = recordNames();
+  const namers = (/** @type {string} */ key) => names.filter((name) => recordText(name)?.includes(key));
+  const spare = keys.filter((key) => !namers(key).some((name) => name.startsWith("deck")));
+  return spare.sort((a, b) => Number(namers(a).length > 0) - Number(namers(b).length > 0));
+}
+
+/**
+ * Makes room by dropping other inputs, and puts them back if that was not enough.
  * @param {string} key
  * @param {string} text
  */
 function save(key, text) {
-  const older = (storedText(ORDER) ?? "").split(" ").filter((known) => known && known !== key);
+  let older = storedOrder().filter((known) => known !== key);
+  const spare = droppable(older);
   /** @type {[string, string][]} */
   const dropped = [];
   for (;;) {
-    if (older.length < MOST_KEPT && store(PREFIX + key, text) && store(ORDER, [...older, key].join(" "))) break;
+    if (spare.length < MOST_KEPT && store(PREFIX + key, text) && store(ORDER, [...older, key].join(" "))) break;
     forget(PREFIX + key);
-    const oldest = older.shift();
+    const oldest = spare.shift();
     if (oldest === undefined) {
       for (const [known, value] of dropped) store(PREFIX + known, value);
       return false;
@@ -32,6 +48,7 @@ function save(key, text) {
     const value = storedText(PREFIX + oldest);
     if (value) dropped.push([oldest, value]);
     forget(PREFIX + oldest);
+    older = older.filter((known) => known !== oldest);
   }
   for (const entry of recent.values()) entry.saved &&= older.includes(entry.key);
   return true;

@@ -1,8 +1,10 @@
 // Where a reader's work lies in the browser's storage. Each site has its own, though several may share an origin.
 import { forget, store, storedKeys, storedText } from "../lib/storage.js";
 
+/** Node, where homework is tested, has no address. */
+const path = globalThis.location?.pathname ?? "/";
 /** Moodle numbers a resource's folder anew each time that the lecturer edits it. */
-export const folder = location.pathname.replace(/[^/]*$/, "").replace(/(\/mod_\w+\/content)\/\d+\//, "$1/");
+export const folder = path.replace(/[^/]*$/, "").replace(/(\/mod_\w+\/content)\/\d+\//, "$1/");
 
 const OWN = `seqstep@${folder} `;
 /** The first releases kept work here, for all the sites of an origin. It is read until a site has its own. */
