@@ -71,7 +71,7 @@ test("a question waits for the next click, and the hall sees the scoring", async
   await expect(title(page)).toHaveText("Done");
 });
 
-test("stops are moved, edited and removed, and the draft survives a reload, its link and its file", async ({
+test("stops are moved, edited and removed, and the deck survives a reload, its link and its file", async ({
   app,
   page,
 }) => {
@@ -95,7 +95,8 @@ test("stops are moved, edited and removed, and the draft survives a reload, its 
   await app.button("Close").click();
   await fromFile("New deck").then((one) => one.click());
   await expect(stops(page)).toHaveCount(0);
-  await app.button("Go back to the earlier draft").click();
+  await page.locator(".decks summary").click();
+  await page.getByRole("link", { name: "Mine" }).click();
   await expect(stops(page)).toHaveText(expected);
   await fromFile("New deck").then((one) => one.click());
   await page.goto(link);
@@ -203,7 +204,7 @@ test("a stop is added even if its lesson is left at once", async ({ app, page })
   await app.visit("naive", "Naive");
   await expect.poll(() => held.length).toBe(1);
   await held[0].continue();
-  await expect.poll(() => page.evaluate(() => localStorage["seqstep.deck"])).toContain("#/kmp?");
+  await expect.poll(() => page.evaluate(() => JSON.stringify(localStorage))).toContain("#/kmp?");
 });
 
 test("a comparison whose input is refused says so, in the hall too, and comes back to life", async ({ app, page }) => {

@@ -45,7 +45,7 @@ for (const [state, spoil] of Object.entries({ full: fillStorage, forbidden: forb
       await app.upload(`>long\n${"ACGT".repeat(2000)}`);
       await expect(page.getByText("a reload will lose it")).toBeVisible();
       await app.more("Add to deck");
-      await expect(app.alert).toContainText("will not keep the draft");
+      await expect(app.alert).toContainText("will not keep the deck");
       await page.evaluate(() => location.assign("#/naive?view=code"));
       await app.field("Your program").fill("# mine");
       await expect(app.alert).toContainText("will not keep your program");

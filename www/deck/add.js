@@ -1,8 +1,10 @@
 // "Add to deck", in a lesson or a comparison.
 import { button, h, messageOf } from "../lib/dom.js";
 import { formatLink, parseLink } from "../state/link.js";
-import { NOT_SAVED, readDraft, saveDraft } from "./draft.js";
+import { blankDeck, deckInHand, linkToDeck, NOT_SAVED, newId, readDeck, saveDeck, stopsIn, titleOf } from "./decks.js";
 import { checkSize } from "./limits.js";
+
+const CHANGED = "The deck has been changed since, so it is left as it is.";
 
 /** @param {string} href */
 function runOf(href) {
@@ -11,7 +13,7 @@ function runOf(href) {
 }
 
 /**
- * The draft with its last figure running on to this step, if that is an earlier step of the same run.
+ * The deck with its last figure running on to this step, if that is an earlier step of the same run.
  * @param {string} text
  * @param {string} href
  */
@@ -24,21 +26,22 @@ function extended(text, href) {
 }
 
 /**
- * Adds a stop to the draft.
+ * Adds a stop to the deck that is in hand, or to a new one.
  * @param {string} title
  * @param {string} href
  * @returns {import("../lib/dom.js").Child[]} What to tell the lecturer.
  */
 export function addToDeck(title, href) {
-  const old = readDraft().text;
+  const { id: deck, text: old } = deckInHand() ?? { id: newId(), text: "" };
   /** @param {string} link */
-  const withStop = (link) => `${old.trim() || "# My lecture"}\n\n## ${title.replace(/\s+/g, " ")}\n\n![](${link})\n`;
+  const withStop = (link) =>
+    `${(old.trim() || blankDeck()).trim()}\n\n## ${title.replace(/\s+/g, " ")}\n\n![](${link})\n`;
   const text = withStop(href);
-  const stops = text.match(/^## /gm)?.length ?? 0;
+  const stops = stopsIn(text);
   try {
     checkSize(text.length, stops);
   } catch (error) {
-    return [`Not added. ${messageOf(error)}`];
+    return [`Not added to “${titleOf(text)}”. ${messageOf(error)}`];
   }
   const { id, params } = parseLink(href);
   const asks = params.get("view") === "practise";
@@ -49,16 +52,17 @@ export function addToDeck(title, href) {
     button(label, (event) => {
       event.stopPropagation();
       const link = /** @type {HTMLElement} */ (event.currentTarget).parentElement?.lastElementChild;
-      link?.parentElement?.replaceChildren(saveDraft(other) ? `${done} ` : `${NOT_SAVED} `, link);
+      const outcome = readDeck(deck)?.text !== text ? CHANGED : saveDeck(deck, other) ? done : NOT_SAVED;
+      link?.parentElement?.replaceChildren(`${outcome} `, link);
     });
   return [
-    `Added ${asks ? "this question " : ""}as stop ${stops}. `,
-    !saveDraft(text) && `${NOT_SAVED} `,
+    `Added ${asks ? "this question " : ""}as stop ${stops} of “${titleOf(text)}”. `,
+    !saveDeck(deck, text) && `${NOT_SAVED} `,
     href.includes(".stored=") && "Its input is too long for a link, so it will show in this browser only. ",
     longer && instead("Run the last stop up to here instead", longer, `Stop ${stops - 1} now runs up to here.`),
     asks && " ",
     asks && instead("Ask about the whole run instead", withStop(whole), `Stop ${stops} now asks up to 10 questions.`),
     " ",
-    h("a", { href: "#/deck" }, "Open the deck"),
+    h("a", { href: linkToDeck(deck) }, "Open the deck"),
   ];
 }

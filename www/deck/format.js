@@ -28,10 +28,8 @@ export const joined = (parts) => `${parts.filter(Boolean).join("\n\n")}\n`;
 /** @param {string} text */
 export const asFile = (text) => `<!-- seqstep deck ${VERSION} -->\n${text}`;
 
-/** @type {(text: string, name: string) => string} A wrong file must not take the draft's place. */
+/** @type {(text: string, name: string) => string} A wrong file must not become a deck. */
 export function checkedFile(text, name) {
   if (!text.includes("\0") && (MARK.test(text) || /^\ufeff?##? /m.test(text))) return text;
-  throw new Error(
-    `${name} is not a deck, so yours is unchanged. A deck is a Markdown file, with “## ” before each stop.`,
-  );
+  throw new Error(`${name} is not a deck. A deck is a Markdown file, with “## ” before each stop.`);
 }
