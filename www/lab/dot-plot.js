@@ -6,22 +6,19 @@ import { writeInputs } from "../state/inputs.js";
 import { formatLink } from "../state/link.js";
 import { Painter } from "../views/painter.js";
 import { genomeSlot } from "./genome.js";
+import { keyOfGenome } from "./memory.js";
 import { LabWorker } from "./worker-client.js";
 
 /** The side of the largest table that a lesson takes. */
 const TABLE = 2000;
 const CLOSEST = 12;
+/** In pixels, as in lab.css. */
+const USUAL_WIDTH = 696;
 /** No axis has room for more letters. */
 const MOST_LETTERS = 100;
 
 /**
- * Where the reader last looked. It outlives the page, as the genomes do.
- * @type {{ records: unknown[], word: string, view: import("../plot/dots.js").Viewpoint } | undefined}
- */
-let lastSeen;
-
-/**
- * @param {import("./page.js").Setup} setup
+ * @param {import("./setup.js").Setup} setup
  * @param {string} lessonId Where a region opens.
  * @param {AbortSignal} signal
  */
@@ -47,14 +44,17 @@ export function dotPlot(setup, lessonId, signal) {
   const records = () => [setup.genome, setup.second ?? setup.genome];
   const sequences = () => records().map((record) => record?.sequence ?? "");
   const longest = () => Math.max(CLOSEST, ...sequences().map(({ length }) => length));
-  const frame = () => frameOf(board.clientWidth);
+  /** The lab goes on while another page is on show, and the board then has no width. */
+  const width = () => board.clientWidth || Math.min(innerWidth, USUAL_WIDTH);
+  const frame = () => frameOf(width());
+  const genomes = () => records().map(keyOfGenome).join();
   /** @param {import("../plot/dots.js").Viewpoint} viewpoint */
   const lettersIn = ({ row, col, span }) =>
     [row, col].map((first, axis) => (span > MOST_LETTERS ? "" : sequences()[axis].slice(first, first + span + 1)));
 
   function paint() {
     sharing.hidden = !plot;
-    const drawn = plot && drawDots({ ...plot, view, letters: lettersIn(view) }, board.clientWidth);
+    const drawn = plot && drawDots({ ...plot, view, letters: lettersIn(view) }, width());
     painter.paint(drawn?.shapes ?? [], drawn ?? { width: 1, height: 1 });
   }
 
@@ -75,20 +75,22 @@ export function dotPlot(setup, lessonId, signal) {
     paint();
     const [down, across] = stretches().map(({ from, to }) => `${grouped(from + 1)} to ${grouped(to)}`);
     where.textContent = `Down: the genome, ${down}. Across: the ${setup.second ? "second" : "same"} genome, ${across}.`;
-    lastSeen = { records: records(), word: word.value, view };
     clearTimeout(timer);
     const [row, col, span] = [Math.floor(view.row), Math.floor(view.col), Math.ceil(view.span) + 1];
     // Dots of two pixels, so that a lone one can be seen.
     const side = clamp(Math.floor(frame().side / 2), 1, span);
     const job = { row, col, rows: span, cols: span, across: side, down: side, word: word.value };
     const [yLabel, xLabel] = records().map((record) => record?.name.slice(0, 100) ?? "");
-    const draw = () =>
+    const draw = () => {
+      // Only a view that the reader has chosen, and only once they pause.
+      if (delay) setup.memory.set("dots", { genomes: genomes(), word: job.word, view: { ...view } });
       worker.run({ a, b }, async (ask) => {
         const dots = { row, col, span, side, pixels: await ask("dots", job) };
         const title = `Dot plot, word size ${job.word.trim().slice(0, 10)}`;
         plot = { title, xLabel, yLabel, lengths: [a.length, b.length], letters: lettersIn(dots), dots };
         paint();
       });
+    };
     if (a) timer = setTimeout(draw, delay);
   }
 
@@ -166,21 +168,20 @@ export function dotPlot(setup, lessonId, signal) {
   function reset() {
     const [a, b] = sequences();
     word.value = String(clamp(Math.ceil(Math.log2((a.length * b.length) / 20) / 2), 1, 30));
-    const seen = lastSeen?.records.every((record, axis) => record === records()[axis]) ? lastSeen : undefined;
+    const last = setup.memory.get("dots");
+    const seen = last?.genomes === genomes() ? last : undefined;
     if (seen) word.value = seen.word;
     Object.assign(view, seen?.view ?? { span: Infinity });
     plot = undefined;
     moved(0);
   }
   const second = genomeSlot(
-    "Second genome",
-    "None, so the genome is compared with itself.",
+    { label: "Second genome", empty: "None, so the genome is compared with itself.", memory: setup.memory },
     (record) => {
       setup.second = record;
       reset();
     },
     signal,
-    true,
   );
 
   const tools = [
@@ -200,6 +201,7 @@ export function dotPlot(setup, lessonId, signal) {
   return {
     second,
     reset,
+    paint,
     parts: [second.element, h("div", { class: "row" }, tools), legend, board, where, sharing, worker.element],
   };
 }

@@ -6,7 +6,7 @@ import { drawPlot } from "../plot/plot.js";
 import { plotTools } from "../plot/tools.js";
 import { Painter } from "../views/painter.js";
 import { titleOf } from "./lessons.js";
-import { LabWorker } from "./worker-client.js";
+import { keptResult } from "./results.js";
 
 /** @import { Experiment } from "seqstep" */
 /** @import { Measured } from "./worker.js" */
@@ -53,11 +53,11 @@ const rowsOf = ({ experiment: { axis, points, theories }, runs }) => [
 ];
 
 /**
- * @param {import("./page.js").Setup} setup
+ * @param {import("./setup.js").Setup} setup
  * @param {AbortSignal} signal
  */
 export function experiments(setup, signal) {
-  const [worker, painter, about, numbers] = [new LabWorker(signal), new Painter(), h("p"), h("table")];
+  const [painter, about, numbers] = [new Painter(), h("p"), h("table")];
   const measure = select(
     "Measure",
     [
@@ -76,6 +76,9 @@ export function experiments(setup, signal) {
     "linear",
     draw,
   );
+  setup.memory.control("measure", measure);
+  setup.memory.control("scale", scale);
+  let chosen = Number(setup.memory.get("experiment")) || 0;
   /** @type {Findings} */
   let findings;
 
@@ -91,7 +94,7 @@ export function experiments(setup, signal) {
     };
   }
   function draw() {
-    const drawn = drawPlot(plot(), clamp(outcome.clientWidth, 340, 1000));
+    const drawn = drawPlot(plot(), clamp(outcome.clientWidth || innerWidth, 340, 1000));
     painter.paint(drawn.shapes, drawn);
     const cell = (/** @type {string | number} */ value, /** @type {number} */ row) =>
       h(row ? "td" : "th", {}, typeof value === "number" ? grouped(value) : value);
@@ -127,37 +130,37 @@ export function experiments(setup, signal) {
     table,
   );
 
-  /** @param {number} index */
-  const start = (index) =>
-    worker.run({ a: setup.genome?.sequence ?? "" }, async (ask, progress) => {
-      const { genome, pattern, ids } = setup.checked();
-      const experiment = lab(genome.sequence.length, [...pattern].length).experiments[index];
-      const { points, allA } = experiment;
-      findings = { experiment, runs: new Map(ids.map((id) => [id, []])) };
-      [outcome.hidden, about.textContent] = [
-        false,
-        allA ? experiment.about : `${experiment.about} Measured on ${genome.name.slice(0, 80)}.`,
-      ];
-      // Half an experiment would pass for a whole one in a link or a file.
-      saves.hidden = true;
-      for (const [at, { n, run }] of points.entries()) {
-        for (const [turn, id] of ids.entries()) {
-          progress(`Point ${at + 1} of ${points.length}…`, (at + turn / ids.length) / points.length);
-          findings.runs
-            .get(id)
-            ?.push(...(await ask("search", { id, n, allA, patterns: [run ? "A".repeat(run) : pattern] })));
-          draw();
-        }
+  /** @type {import("./results.js").Task} */
+  async function task(ask, progress) {
+    const { genome, pattern, ids } = setup.checked();
+    const experiment = lab(genome.sequence.length, [...pattern].length).experiments[chosen];
+    const { points, allA } = experiment;
+    findings = { experiment, runs: new Map(ids.map((id) => [id, []])) };
+    [outcome.hidden, about.textContent] = [
+      false,
+      allA ? experiment.about : `${experiment.about} Measured on ${genome.name.slice(0, 80)}.`,
+    ];
+    // Half an experiment would pass for a whole one in a link or a file.
+    saves.hidden = true;
+    for (const [at, { n, run }] of points.entries()) {
+      for (const [turn, id] of ids.entries()) {
+        progress(`Point ${at + 1} of ${points.length}…`, (at + turn / ids.length) / points.length);
+        findings.runs
+          .get(id)
+          ?.push(...(await ask("search", { id, n, allA, patterns: [run ? "A".repeat(run) : pattern] })));
+        draw();
       }
-      saves.hidden = false;
-    });
-  return [
-    h(
-      "div",
-      { class: "row" },
-      lab(0, 0).experiments.map(({ title }, index) => button(title, () => start(index))),
-    ),
-    worker.element,
-    outcome,
-  ];
+    }
+    saves.hidden = false;
+  }
+  const inputs = () => ({ ...setup.searchInputs(), "the experiment": chosen });
+  const { start, restore, parts } = keptResult(setup, { name: "growth", inputs, task }, signal);
+  /** @param {number} index */
+  function choose(index) {
+    chosen = index;
+    setup.memory.set("experiment", index);
+    start();
+  }
+  const choices = lab(0, 0).experiments.map(({ title }, index) => button(title, () => choose(index)));
+  return { restore, parts: [h("div", { class: "row" }, choices), ...parts, outcome] };
 }

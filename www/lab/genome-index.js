@@ -1,9 +1,12 @@
 // The lab's index: built once, and then searched as the pattern is typed.
+import { version } from "../lib/assets.js";
 import { button, fill, h } from "../lib/dom.js";
 import { counted, grouped } from "../lib/text.js";
 import { plotWithTools } from "../plot/tools.js";
+import { keepLarge, recallLarge } from "../work/large.js";
 import { genomeMap } from "./genome-map.js";
 import { linkToOccurrence, titleOf } from "./lessons.js";
+import { keyOfGenome } from "./memory.js";
 import { readMapper } from "./reads.js";
 import { LabWorker } from "./worker-client.js";
 
@@ -13,6 +16,9 @@ import { LabWorker } from "./worker-client.js";
 /** @typedef {(ask: Ask, progress: (words: string, share?: number) => void, genome: SequenceRecord) => Promise<void>} Task */
 
 const MOST_LISTED = 20_000;
+
+/** @param {SequenceRecord} genome */
+const payoffKey = (genome) => `result-payoff-${version}-${keyOfGenome(genome)}`;
 
 /**
  * @param {string} scan The title of the search that the index is held against.
@@ -56,7 +62,7 @@ function payoff(scan, built, { scanning, indexed }) {
 }
 
 /**
- * @param {import("./page.js").Setup} setup
+ * @param {import("./setup.js").Setup} setup
  * @param {string} scanId The search that it is held against.
  * @param {AbortSignal} signal
  */
@@ -75,6 +81,8 @@ export function genomeIndex(setup, scanId, signal) {
     spellcheck: "false",
     oninput: search,
   });
+  const { memory } = setup;
+  memory.control("index search", field);
   const searching = h(
     "div",
     { class: "outcome", hidden: true },
@@ -107,6 +115,7 @@ export function genomeIndex(setup, scanId, signal) {
         progress("Building the index…");
         const { time, bytes } = await ask("buildIndex", undefined);
         built = { genome, time };
+        memory.set("indexed", keyOfGenome(genome));
         about.textContent = `Built in ${(time / 1000).toFixed(2)} s. It takes ${grouped(Math.round(bytes / 1000))} kB, besides the genome.`;
         searching.hidden = false;
       }
@@ -114,7 +123,7 @@ export function genomeIndex(setup, scanId, signal) {
     });
     isBusy = false;
     if (!worker.isAlive) forget();
-    else if (waiting) waiting();
+    if (waiting && (worker.isAlive || genome !== setup.genome)) waiting();
     else if (built && searched !== field.value) search();
   }
   function forget() {
@@ -146,21 +155,30 @@ export function genomeIndex(setup, scanId, signal) {
   const build = () =>
     withIndex(async () => {
       field.value ||= setup.pattern;
+      memory.set("index search", field.value);
       field.focus();
     });
   const measure = () =>
-    withIndex(async (ask, progress) => {
+    withIndex(async (ask, progress, genome) => {
       const time = built?.time ?? 0;
       progress("Timing the same searches both ways…");
-      const { verdict, plot } = payoff(
-        titleOf(scanId),
-        time,
-        await ask("timeSearches", { id: scanId, until: 2 * time }),
-      );
-      fill(paid, h("p", {}, verdict), plotWithTools(plot, signal));
+      const measured = payoff(titleOf(scanId), time, await ask("timeSearches", { id: scanId, until: 2 * time }));
+      showPayoff(measured);
+      await keepLarge(payoffKey(genome), measured);
     });
-  const reads = readMapper(withIndex, signal);
+  /** @param {ReturnType<typeof payoff>} measured */
+  const showPayoff = ({ verdict, plot }) => fill(paid, h("p", {}, verdict), plotWithTools(plot, signal));
+  const reads = readMapper(setup, withIndex, signal);
   return {
+    /** An index cannot be stored, so one that this genome had is built again. */
+    async restore() {
+      const { genome } = setup;
+      if (!genome || memory.get("indexed") !== keyOfGenome(genome)) return;
+      const measured = /** @type {ReturnType<typeof payoff> | undefined} */ (await recallLarge(payoffKey(genome)));
+      if (genome !== setup.genome) return;
+      if (measured) showPayoff(measured);
+      if (!(await reads.restore()) && genome === setup.genome && !isBusy) search();
+    },
     reset() {
       waiting = undefined;
       worker.cancel();

@@ -4,6 +4,7 @@ import { fetchAsset } from "../lib/assets.js";
 import { h } from "../lib/dom.js";
 import { header, themeButton } from "../pages/header.js";
 import { offlineStatus } from "../state/offline.js";
+import { keptLine } from "../work/forgetting.js";
 import { dotPlot } from "./dot-plot.js";
 import { experiments } from "./experiments.js";
 import { genomeSlot } from "./genome.js";
@@ -12,106 +13,81 @@ import { titleOf } from "./lessons.js";
 import { patternField } from "./pattern.js";
 import { race } from "./race.js";
 import { raceWithErrors } from "./race-with-errors.js";
+import { Setup } from "./setup.js";
 
-/** @import { SequenceRecord } from "seqstep" */
-
-/** What the reader has chosen. It outlives the page, so a visit to a lesson loses no genome. */
-const setup = {
-  /** @type {SequenceRecord | undefined} */
-  genome: undefined,
-  /** @type {SequenceRecord | undefined} */
-  second: undefined,
-  pattern: "GAATTC",
-  readsCodes: true,
-  /** @type {Set<string>} */
-  leftOut: new Set(),
-  /** Judged by its start. No code of a base is one of these letters, and few proteins do without them. */
-  isNucleic() {
-    return !/[EFILPQ]/.test(this.genome?.sequence.slice(0, 10_000) ?? "");
-  },
-  /** All that a search needs, or an error that says what is missing. */
-  checked(all = lab(0, 0).searches) {
-    const ids = all.filter((id) => !this.leftOut.has(id));
-    if (!this.genome) throw new Error("Open a genome first.");
-    if (!this.pattern) throw new Error("The pattern is empty. Type at least one symbol.");
-    if (!ids.length) throw new Error("Choose at least one algorithm.");
-    return { genome: this.genome, pattern: this.pattern, ids };
-  },
-};
-
-/** @typedef {typeof setup} Setup */
-
-/** @param {string[]} ids */
-function algorithmChoice(ids) {
+/** @type {(setup: Setup, ids: string[]) => HTMLElement} */
+function algorithmChoice(setup, ids) {
   /** @param {string} id */
-  const box = (id) =>
-    h(
-      "label",
-      {},
-      h("input", {
-        type: "checkbox",
-        checked: !setup.leftOut.has(id),
-        onchange: () => setup.leftOut.delete(id) || setup.leftOut.add(id),
-      }),
-      titleOf(id),
-    );
-  return h("div", { class: "row", role: "group", "aria-label": "Algorithms" }, ids.map(box));
+  function choice(id) {
+    const box = setup.memory.control(`races ${id}`, h("input", { type: "checkbox", checked: true }));
+    const take = () => (box.checked ? setup.leftOut.delete(id) : setup.leftOut.add(id));
+    box.addEventListener("input", take);
+    take();
+    return h("label", {}, box, titleOf(id));
+  }
+  return h("div", { class: "row", role: "group", "aria-label": "Algorithms" }, ids.map(choice));
 }
 
-/** @returns {import("../router.js").Page} */
-export function labPage() {
-  const closing = new AbortController();
+function openLab() {
+  const [setup, closing] = [new Setup(), new AbortController()];
   const { signal } = closing;
   const { searches, approximate, matrix } = lab(0, 0);
   const dots = dotPlot(setup, matrix, signal);
   const [pattern, index] = [patternField(setup), genomeIndex(setup, searches[searches.length - 1], signal)];
+  const [exact, growth] = [race(setup, signal), experiments(setup, signal)];
+  const withErrors = raceWithErrors(setup, approximate, signal);
   const slot = genomeSlot(
-    "Genome",
-    "None yet.",
+    {
+      label: "Genome",
+      empty: "None yet.",
+      memory: setup.memory,
+      example: () => fetchAsset(catalog().flatMap(({ samples }) => samples)[0].file),
+    },
     (record) => {
       setup.genome = record;
       dots.reset();
       index.reset();
       pattern.update();
+      for (const part of [exact, growth, withErrors, index]) part.restore();
     },
     signal,
   );
-  const sample = () => slot.open(fetchAsset(catalog().flatMap(({ samples }) => samples)[0].file));
-  acceptDrops((file, target) => {
+  /** @type {(file: File, target: EventTarget | null) => void} */
+  function takeDrop(file, target) {
     const isOn = (/** @type {HTMLElement} */ part) => target instanceof Node && part.contains(target);
     if (isOn(index.readsElement)) index.takeReads(file);
     else (dots.parts.some(isOn) ? dots.second : slot).open(file);
-  }, signal);
+  }
 
   /** @type {(title: string, lead: string, parts: HTMLElement[]) => HTMLElement} */
   const section = (title, lead, parts) =>
     h("section", { class: "card", "aria-label": title }, h("h2", {}, title), h("p", { class: "muted" }, lead), parts);
   const main = h(
     "main",
-    { class: "lab", tabindex: -1 },
+    { class: "lab", tabindex: -1, oninput: () => setup.tell() },
     h("h1", {}, "Genome lab"),
     section(
       "Input",
       "FASTA, GenBank, EMBL, FASTQ, PIR, an alignment or bare sequence, gzipped or not, up to 64 MB. Files never leave this browser.",
-      [slot.element, pattern.element, algorithmChoice(searches)],
+      [slot.element, pattern.element, algorithmChoice(setup, searches), keptLine("What you open and set here")],
     ),
     section(
       "Race",
       "Each algorithm finds the pattern in the whole genome, with the same code that its lesson steps through.",
       [
-        ...race(setup, signal),
+        ...exact.parts,
         h("p", {}, h("a", { href: "#/compare" }, "Compare two searches"), " on a short text, to see why one is ahead."),
       ],
     ),
     section(
       "Experiments",
       "How does the cost grow? Marks are measured here and now; dashed lines are the theory.",
-      experiments(setup, signal),
+      growth.parts,
     ),
     section(
       "With errors",
       "The approximate searches look for the pattern on the forward strand. Try a long one: that is where they differ most.",
-      raceWithErrors(setup, approximate, signal),
+      withErrors.parts,
     ),
     section(
       "Index",
@@ -124,15 +100,28 @@ export function labPage() {
       dots.parts,
     ),
   );
+  dots.second.restore().then(slot.restore);
+  return { main, memory: setup.memory, takeDrop, repaint: dots.paint, close: () => closing.abort() };
+}
+
+/** It outlives its page, workers and all, so a visit to a lesson loses nothing. @type {ReturnType<typeof openLab>} */
+let standing;
+
+/** @returns {import("../router.js").Page} */
+export function labPage() {
+  if (standing?.memory.isReplaced) standing.close();
+  if (!standing || standing.memory.isReplaced) standing = openLab();
+  const leaving = new AbortController();
+  acceptDrops(standing.takeDrop, leaving.signal);
+  const element = h("div", {}, header(h("div", { class: "actions" }, offlineStatus(), themeButton())));
   return {
     title: "Genome lab",
-    element: h("div", {}, header(h("div", { class: "actions" }, offlineStatus(), themeButton())), main),
+    element,
     shown() {
-      if (setup.second) dots.second.take(setup.second);
-      if (setup.genome) slot.take(setup.genome);
-      else sample();
+      element.append(standing.main);
+      standing.repaint();
     },
     follow: ({ id }) => id === "lab",
-    close: () => closing.abort(),
+    close: () => leaving.abort(),
   };
 }

@@ -12,7 +12,7 @@ const SEARCH = [
 
 /**
  * The box for the pattern. It is read as a genome is: in upper case, and without its layout.
- * @param {import("./page.js").Setup} setup
+ * @param {import("./setup.js").Setup} setup
  */
 export function patternField(setup) {
   const field = h("input", {
@@ -23,12 +23,14 @@ export function patternField(setup) {
     spellcheck: "false",
   });
   const hint = h("span", { class: "hint", "aria-live": "polite" });
-  const codes = h("input", { type: "checkbox", checked: setup.readsCodes });
+  const codes = setup.memory.control("reads codes", h("input", { type: "checkbox", checked: setup.readsCodes }));
+  setup.memory.control("pattern", field);
   const codesLabel = h("label", {}, codes, "Read N, R, Y and the rest as IUPAC codes");
 
   /** @param {string} text */
   function put(text) {
     field.value = forBox(text);
+    setup.memory.set("pattern", field.value);
     update();
   }
   /** @type {(message: string, label: string, text: string) => import("../lib/dom.js").Child[]} */
@@ -44,6 +46,7 @@ export function patternField(setup) {
     const read = record?.sequence ?? typed;
     setup.pattern = read.toUpperCase();
     setup.readsCodes = codes.checked;
+    setup.tell();
     codesLabel.hidden = !(setup.isNucleic() && ambiguousCodes(setup.pattern).length);
     const changes = [
       ...(record?.changes ?? []),
@@ -66,7 +69,7 @@ export function patternField(setup) {
     else fill(hint, describeChanges(changes));
   }
   field.addEventListener("input", update);
-  codes.addEventListener("change", update);
+  codes.addEventListener("input", update);
   acceptPastes(
     field,
     needsReading,

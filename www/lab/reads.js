@@ -4,9 +4,12 @@ import { bytesOfFile, fileButton } from "../form/files.js";
 import { button, fill, h, select } from "../lib/dom.js";
 import { counted, grouped } from "../lib/text.js";
 import { plotWithTools } from "../plot/tools.js";
+import { keepLarge, recallLarge } from "../work/large.js";
 import { coveragePlot, simulatedReads } from "./coverage.js";
+import { keyOfGenome } from "./memory.js";
 
 /** @import { Placed } from "./coverage.js" */
+/** @typedef {{ file?: Blob, key?: string, isKept?: boolean }} Source Of the reads. With no file, they are simulated. */
 
 const [BATCH, SIMULATED] = [2000, 5000];
 
@@ -39,10 +42,11 @@ function summary(reads, most) {
 }
 
 /**
+ * @param {import("./setup.js").Setup} setup
  * @param {(task: import("./genome-index.js").Task, place: HTMLElement) => Promise<void>} withIndex
  * @param {AbortSignal} signal
  */
-export function readMapper(withIndex, signal) {
+export function readMapper(setup, withIndex, signal) {
   const [outcome, status] = [h("div", { class: "outcome" }), h("div")];
   const allowed = select(
     "Mismatches",
@@ -54,19 +58,19 @@ export function readMapper(withIndex, signal) {
     "2",
     () => source && map(source),
   );
-  /** @type {((genome: string) => Blob) | undefined} */
+  setup.memory.control("mismatches", allowed);
+  /** @type {Source | undefined} */
   let source;
 
-  /** @param {(genome: string) => Blob} file */
-  const map = (file) =>
-    withIndex(async (ask, progress, { sequence }) => {
-      source = file;
+  /** @param {Source} given */
+  const map = (given) =>
+    withIndex(async (ask, progress, genome) => {
+      const { sequence } = genome;
+      const file = given.file ?? new Blob([simulatedReads(sequence, SIMULATED)]);
+      source = given;
       fill(outcome);
       progress("Reading…");
-      const [count, mismatches] = [
-        await ask("takeReads", { bytes: await bytesOfFile(file(sequence)) }),
-        Number(allowed.value),
-      ];
+      const [count, mismatches] = [await ask("takeReads", { bytes: await bytesOfFile(file) }), Number(allowed.value)];
       /** @type {Placed[]} */
       const reads = [];
       for (let from = 0; from < count; from += BATCH) {
@@ -76,12 +80,27 @@ export function readMapper(withIndex, signal) {
       const plot = coveragePlot(reads, sequence.length);
       const saving = csvButton("reads.csv", () => rowsOf(reads));
       fill(outcome, h("p", {}, summary(reads, mismatches)), plotWithTools(plot, signal, saving));
+      setup.memory.set("reads", { key: given.key, genome: keyOfGenome(genome) });
+      if (given.key && !given.isKept) given.isKept = await keepLarge(given.key, await file.arrayBuffer());
     }, status);
-  const open = (/** @type {Blob} */ file) => map(() => file);
-  const simulate = () => map((genome) => new Blob([simulatedReads(genome, SIMULATED)]));
+  const open = (/** @type {Blob} */ file) => map({ file, key: `reads-${file.size}-${Date.now().toString(36)}` });
+  const simulate = () => map({});
+
+  /** @returns {Promise<boolean>} Whether this genome had reads, which are now being placed again. */
+  async function restore() {
+    const [{ genome }, kept] = [setup, setup.memory.get("reads")];
+    if (kept?.genome !== keyOfGenome(genome)) return false;
+    const bytes = kept.key && (await recallLarge(String(kept.key)));
+    if (genome !== setup.genome) return false;
+    if (!kept.key) simulate();
+    else if (bytes instanceof ArrayBuffer) map({ file: new Blob([bytes]), key: kept.key, isKept: true });
+    else fill(outcome, h("p", {}, "This browser does not have the reads that you placed. Open their file again."));
+    return !kept.key || bytes instanceof ArrayBuffer;
+  }
   const about = `Each read of a FASTQ or FASTA file is placed where it fits best, on either strand, with no gaps. Cut into three, a read with two mismatches has a piece with none, which the index finds. For an example, simulate ${grouped(SIMULATED)} reads of 100 bases from this genome, with one base in 100 misread.`;
   return {
     open,
+    restore,
     reset: () => fill(outcome),
     element: h(
       "div",
