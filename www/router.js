@@ -33,6 +33,7 @@ async function pageFor(link) {
   if (link.id === "licences") return (await onDemand(import("./pages/licences.js"))).licencesPage();
   if (link.id === "glossary") return (await onDemand(import("./pages/glossary.js"))).glossaryPage(link);
   if (link.id === "deck") return (await styled(import("./deck/page.js"))).deckPage(link);
+  if (link.id === "work") return (await styled(import("./work/page.js"))).workPage();
   if (link.id === "compare") return (await styled(import("./compare/page.js"))).comparePage(link);
   if (link.id === "plot") return (await styled(import("./plot/page.js"))).plotPage(link);
   if (link.id === "grade") return (await styled(import("./homework/grading-page.js"))).gradingPage(link);

@@ -22,6 +22,7 @@ const PAGES = {
   [`${DECK}&view=present&slide=2`]: "svg text",
   [`${DECK}&view=homework`]: "input",
   grade: "h1",
+  work: "h2",
 };
 
 const expectNoViolation = async (page, where) => expect.soft(await violationsOn(page), where).toEqual([]);

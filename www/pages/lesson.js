@@ -159,6 +159,7 @@ export async function lessonPage(link) {
       act: () => later(import("../worksheet/dialog.js"), ({ showWorksheets }) => showWorksheets(player)),
     },
     { label: "The picture as data", act: toggleData },
+    { label: "Your work", act: () => location.assign("#/work") },
     { label: "Keys", act: () => showKeys(keys()) },
   ];
   const fullPage = tabLink("Open", { class: "embed-link", "aria-label": "Open in seqstep" });

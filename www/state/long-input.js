@@ -74,3 +74,15 @@ export function recall(key) {
   for (const [text, entry] of recent) if (entry.key === key) return text;
   return storedText(PREFIX + key);
 }
+
+/** The keys of all that `recall` can give. */
+export const storedInputs = () => [...new Set([...storedOrder(), ...[...recent.values()].map(({ key }) => key)])];
+
+/**
+ * Takes an input from another device, and drops none for it.
+ * @type {(key: string, text: string) => boolean} Whether it will survive a reload.
+ */
+export function adopt(key, text) {
+  if (storedOrder().includes(key)) return true;
+  return [store(PREFIX + key, text), store(ORDER, [...storedOrder(), key].join(" "))].every(Boolean);
+}

@@ -28,6 +28,13 @@ export function removeRecord(name) {
   else store(OWN + name, REMOVED);
 }
 
+/** Whether a small record would survive a reload. */
+export function canKeep() {
+  const isKept = store(`${SHARED}trial`, " ".repeat(1000));
+  forget(`${SHARED}trial`);
+  return isKept;
+}
+
 /** @param {string} key The record that a key of the storage stands for, if any. */
 export function nameOfKey(key) {
   if (key.startsWith(OWN)) return key.slice(OWN.length);

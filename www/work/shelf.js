@@ -25,7 +25,7 @@ export class Shelf {
   #held = new Map();
 
   /**
-   * @param {string} kind One lower-case word. Add it to the kinds that the page of work names.
+   * @param {string} kind One lower-case word. Add it to those that kinds.js names.
    * @param {number} version Of the records that this release writes.
    * @param {(record: any) => Piece | undefined | false} pieceOf Reads a record of that version or an earlier one. It
    *   throws, or gives nothing, if the record is damaged.
