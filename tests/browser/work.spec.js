@@ -175,4 +175,15 @@ test.describe("two sites on one origin", () => {
       await expect(page.getByRole("figure")).toHaveCount(1);
     }
   });
+
+  test("do not share programs", async ({ page }) => {
+    const [old, moved] = sitesIn(page);
+    await old.open("naive?view=code");
+    await old.field("Your program").fill("# mine");
+    await expect.poll(async () => JSON.stringify(await stored(page))).toContain("# mine");
+    await moved.open("naive?view=code");
+    await expect(moved.field("Your program")).toContainText("def ");
+    await old.open("naive?view=code");
+    await expect(old.field("Your program")).toHaveText("# mine");
+  });
 });
