@@ -116,19 +116,19 @@ test("the index gives the order and what is needed, finds other names, and leads
 });
 
 test("the index remembers practice, and leaves alone what a later release has stored", async ({ app, page }) => {
-  async function answer() {
-    await app.open("count?text=GATA&symbol=A&view=practise");
+  async function answer(text) {
+    await app.open(`count?text=${text}&symbol=A&view=practise`);
     await app.field("Your answer").fill("1");
     await app.button("Check").click();
     await app.open("");
   }
-  await answer();
-  await expect(page.locator(".practised")).toHaveText(["✓ Practised: 1 of 1 right at the first try"]);
+  await answer("GATA");
+  await expect(page.locator(".practised")).toHaveText(["Begun: 1 of 1 right at the first try"]);
   await app.button("Forget what I have practised").click();
   await expect(page.locator(".practised")).toHaveCount(0);
-  await page.evaluate(() => localStorage.setItem("seqstep.practised", '{"version":2}'));
-  await answer();
-  expect(await page.evaluate(() => localStorage.getItem("seqstep.practised"))).toBe('{"version":2}');
+  await page.evaluate(() => localStorage.setItem("seqstep@/ practised.count", '{"version":3}'));
+  await answer("CATA");
+  expect(await page.evaluate(() => localStorage.getItem("seqstep@/ practised.count"))).toBe('{"version":3}');
 });
 
 test("the page writes at beside step, at wins, and show is kept", async ({ app, page }) => {

@@ -28,15 +28,16 @@ for (const [state, spoil] of Object.entries({ full: fillStorage, forbidden: forb
       await app.open("nw?a=A&b=C&mismatch=5&gap=7&view=practise");
       await app.field("Your answer").fill("5");
       await page.keyboard.press("Enter");
-      const warning = page.getByText("will not keep your settings, or what you have practised");
+      const warning = page.getByText("will not keep your work");
       await warning.getByRole("button", { name: "OK" }).click();
       await app.visit("", "seqstep");
-      await expect(page.getByText("Practised: 1 of 1")).toBeVisible();
+      await expect(page.getByText("Begun: 1 of 1")).toBeVisible();
       await app.button("Forget what I have practised").click();
       await app.visit("kmp", "Knuth");
       await page.getByRole("combobox", { name: "Speed" }).selectOption("4");
       await app.visit("naive", "Naive");
       await expect(page.getByRole("combobox", { name: "Speed" })).toHaveValue("4");
+      await expect(page.getByText("will not keep your settings")).toBeVisible();
       await expect(warning).toHaveCount(0);
     });
 

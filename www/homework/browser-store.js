@@ -1,5 +1,6 @@
 // Homework in this browser, by assignment and student, since a lab's computer has several.
 import { hashOf } from "../lib/text.js";
+import { noteInHistory } from "../state/address.js";
 import { Shelf } from "../work/shelf.js";
 import { codeOf, plainId, RECEIPT_VERSION, receiptOf } from "./receipt.js";
 
@@ -24,7 +25,7 @@ const NOT_SAVED = "This browser will not keep your work. Finish in one sitting, 
 const shelf = new Shelf("homework", RECEIPT_VERSION, receiptOf);
 
 /** Who is at work belongs to this entry of the tab's history: a reload and Back keep it, and a new visit asks. */
-const remember = (/** @type {unknown} */ atWork) => history.replaceState({ ...history.state, atWork }, "");
+const remember = (/** @type {unknown} */ atWork) => noteInHistory({ atWork });
 
 /**
  * @param {Assignment} assignment

@@ -60,11 +60,7 @@ let hasWarned = false;
 export function storeOrWarn(key, value) {
   if (store(key, JSON.stringify(value)) || hasWarned) return;
   hasWarned = true;
-  showBanner(
-    "storage",
-    "This browser will not keep your settings, or what you have practised, after this visit.",
-    "OK",
-  );
+  showBanner("storage", "This browser will not keep your settings after this visit.", "OK");
 }
 
 /** @param {string} key */

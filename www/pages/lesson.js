@@ -15,6 +15,7 @@ import { Stage } from "../player/stage.js";
 import { markWhenStale } from "../player/stale.js";
 import { facts } from "../present/facts.js";
 import { presenter } from "../present/presenter.js";
+import { replaceLink } from "../state/address.js";
 import { codeLessonOf, findLesson } from "../state/course.js";
 import { lessonHeader } from "./lesson-header.js";
 import { keepLink, openLink } from "./lesson-link.js";
@@ -71,7 +72,7 @@ export async function lessonPage(link) {
 
   /** Back then returns to the input before, and to the work on it. @param {number} level */
   function newExercise(level) {
-    history.replaceState(history.state, "", address.hash());
+    replaceLink(address.hash());
     history.pushState(null, "", address.hash());
     player.load(player.madeUp(level), 0);
   }

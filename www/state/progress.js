@@ -31,13 +31,14 @@ function progressOf(kept) {
   };
 }
 
-/** @type {Shelf<{ topics: Record<string, Progress> }>} */
-const shelf = new Shelf("practised", 2, ({ topics }) => ({
-  topics: Object.fromEntries(Object.entries(topics).map(([id, kept]) => [id, progressOf(kept)])),
-}));
+/**
+ * A record for each topic, so that a file from another device adds its own. Version 1 had one record for all.
+ * @type {Shelf<Progress & { topics?: Record<string, Partial<Progress>> }>}
+ */
+const shelf = new Shelf("practised", 2, (record) => ({ ...progressOf(record), topics: record.topics }));
 
 /** @param {{ topicId: string }} lesson */
-export const progressIn = ({ topicId }) => shelf.read()?.topics[topicId] ?? progressOf({});
+export const progressIn = ({ topicId }) => progressOf(shelf.read(topicId) ?? shelf.read()?.topics?.[topicId] ?? {});
 
 /**
  * @param {{ topicId: string }} lesson
@@ -51,8 +52,13 @@ export function addProgress(lesson, { asked = 0, right = 0, tables = 0, isEarned
     tables: old.tables + tables,
     isEarned: old.isEarned || isEarned,
   };
-  shelf.write("", { topics: { ...shelf.read()?.topics, [lesson.topicId]: now } });
+  shelf.write(lesson.topicId, now);
 }
 
 /** @returns {() => void} Brings it back. */
-export const forgetProgress = () => shelf.remove();
+export function forgetProgress() {
+  const removed = shelf.owners().map((owner) => shelf.remove(owner));
+  return () => {
+    for (const putBack of removed) putBack();
+  };
+}
