@@ -7,7 +7,7 @@ export const OTHER = "other";
 
 /** For one piece, and for several. @type {Map<string, [string, string]>} */
 const KINDS = new Map([
-  ["practised", ["record of what you have practised", "records of what you have practised"]],
+  ["practised", ["record of a topic that you have practised", "records of topics that you have practised"]],
   ["practice", ["practice run", "practice runs"]],
   ["table", ["table that you are filling in", "tables that you are filling in"]],
   ["homework", ["piece of homework", "pieces of homework"]],

@@ -93,7 +93,7 @@ impl<'a, T: Tracer> View<'a, T> {
     }
 
     pub fn show_result(&self, f: &mut Frame, cells: u64, (length, [i, j]): (usize, Cell)) {
-        f.by_hand(|w| w.result("ones", words!("Number of ones"), answer::number(self.ones as usize)));
+        f.by_hand(|w| w.result("ones", words!("Number of ones"), answer::number(self.ones)));
         (0..length.min(200)).for_each(|back| f.cell(self.table, [i - back, j - back], Now));
         if length > 0 {
             say!(f, "A longest one is <now>{word}</>.", word = &self.a[i + 1 - length..=i]);
