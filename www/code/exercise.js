@@ -12,6 +12,18 @@ import { h } from "../lib/dom.js";
  * @property {string[]} [choices] The values to try, for a number or for a sequence that is not made up.
  * @property {string} [madeBy] The lesson whose result it must be, for some text.
  * @property {boolean} [filled] It is never empty, since the lesson would put another in its place.
+ * @property {boolean} [isPenalty] Some books give it the other sign.
+ * @typedef {{ over: string, upTo: Record<string, number> }} Every All the inputs over some symbols, up to these lengths.
+ * @typedef {object} Convention How the right answer becomes that of another book. The changes are made in this order.
+ * @property {string} says
+ * @property {[number, number?]} [slice]
+ * @property {string} [without]
+ * @property {number | number[]} [add] To every number, or to each column.
+ * @property {boolean} [isNegated]
+ * @property {boolean} [isTransposed]
+ * @property {number[]} [columns] Those that are kept of each row. One alone is a plain number.
+ * @property {any} [before] A list or a string, as the answer is.
+ * @property {any} [after]
  * @typedef {object} Work How much the algorithm may do on the large inputs.
  * @property {string} [formula] Of its comparisons.
  * @property {number} [comparisons]
@@ -26,13 +38,18 @@ import { h } from "../lib/dom.js";
  * @property {Input[]} inputs
  * @property {Values} [fixed]
  * @property {string} [ending]
+ * @property {string} [sortsFirst]
  * @property {Record<string, string>} [derived]
  * @property {string} returns
  * @property {boolean} [inAnyOrder]
  * @property {string} [seeks]
  * @property {"result" | "working"} [table]
  * @property {Values[]} cases
+ * @property {Every[]} every
+ * @property {number} [overlapsUpTo]
  * @property {Values[]} large
+ * @property {boolean} [hashes]
+ * @property {Convention[]} [conventions]
  * @property {Work} [work]
  * @property {string} starter
  * @property {{ program: string, lesson: string }} bug
