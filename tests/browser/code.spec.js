@@ -1,22 +1,13 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { serve } from "../../scripts/lib/static-server.mjs";
-import { readExercises } from "../../scripts/site/exercises.mjs";
-import { catalog } from "../node/library.mjs";
 import { violationsOn } from "./axe.js";
+import { exercises, referenceOf, run, verdictOf } from "./code.js";
 import { expect, partsOf, test } from "./fixtures.js";
 import { POLICY, untilKept } from "./tour.js";
 
-const exercises = readExercises(catalog());
-const { reference: NAIVE } = exercises.find(({ id }) => id === "naive");
+const NAIVE = referenceOf("naive");
 const linked = (program) => `naive?view=code&code=${encodeURIComponent(program)}`;
-const verdictOf = (page) => page.getByRole("status", { name: "Verdict" });
-
-async function run(page, program, expected) {
-  if (program) await page.getByRole("textbox", { name: "Your program" }).fill(program);
-  await page.getByRole("button", { name: "Run", exact: true }).click();
-  await expect(verdictOf(page)).toHaveText(expected);
-}
 
 for (const { id, reference, bug } of exercises)
   test(`${id}: the buggy program fails with a small input, and the reference passes`, async ({ app, page }) => {
@@ -43,7 +34,7 @@ test("the bug is found, stepped to, and mended, and the work is kept", async ({ 
   await expect(app.narration).toContainText("Entry 3 is the first that differs");
   await expect(app.drawn("C")).toBeVisible();
   expect(await violationsOn(page)).toEqual([]);
-  await run(page, exercises.find(({ id }) => id === "prefix-function").reference, /^Passed/);
+  await run(page, referenceOf("prefix-function"), /^Passed/);
   await expect(page.getByText("One fall-back may not be enough")).toBeVisible();
   await page.reload();
   await expect(app.field("Your program")).toContainText("while k > 0");
@@ -73,7 +64,6 @@ test("what never ends or takes all memory is stopped, and the next run works", a
   await app.open("naive?view=code");
   await run(page, "while True: print('again')", /^Not yet.*stopped at line 1/);
   await expect(page.getByText("the rest is left out")).toBeVisible();
-  await run(page, "def naive(text, pattern): return sum(range(10 ** 15))", /^Not yet.*after 5 seconds.*naive\(/);
   await run(page, "big = bytearray(10 ** 9)", /^Not yet. Line 1 asks for more memory/);
   await run(page, "big = []\nwhile True: big.append(bytearray(10 ** 7))", /^Not yet. Line 2 asks for more memory/);
   await run(page, "import os\nos._exit(1)", /^Not yet/);

@@ -74,9 +74,12 @@ for (const [name, { isInstalled, start }] of Object.entries(ENGINES)) {
       await browser.go("about:blank");
       await browser.go(`${site}#/kmp?view=code&code=${encodeURIComponent(program)}`);
       await expect.poll(() => browser.run(() => Boolean(document.querySelector(".editor > div")))).toBe(true);
-      await browser.click(".testing .primary");
       const said = () => document.querySelector(".testing").textContent;
+      await browser.click(".testing .primary");
       await expect.poll(() => browser.run(said), { timeout: 120_000 }).toContain("Passed");
+      // The second Python starts from a snapshot of the first.
+      await browser.run(() => document.querySelector(".details button").click());
+      await expect.poll(() => browser.run(said), { timeout: 120_000 }).toContain("has run.");
       await keepScreenshot("code");
     });
 

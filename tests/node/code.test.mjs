@@ -6,10 +6,9 @@ import { casesOf, sizeOf } from "../../www/code/cases.js";
 import { Replay } from "../../www/code/replay.js";
 import { compose } from "../../www/views/compose.js";
 import * as library from "./library.mjs";
-import { exerciseOf, exercises, judged, trialOf } from "./python.mjs";
+import { exerciseOf, exercises, judged, search, trialOf } from "./python.mjs";
 
 const renamed = (from, to) => `${exerciseOf(from).reference}\n${exerciseOf(to).name} = ${exerciseOf(from).name}\n`;
-const search = (name, body) => `def ${name}(text, pattern):\n    n, m = len(text), len(pattern)\n    ${body}\n`;
 
 async function replayOf(id, program, values) {
   const one = caseOf(library, exerciseOf(id), values);
@@ -29,9 +28,9 @@ for (const exercise of exercises) {
 
   test(`${id}: the reference agrees with run, and the starter does not`, async () => {
     assert.equal(casesOf(library, exercise, [...cases, ...large]).length, cases.length + large.length);
-    const { kind, says, tests } = await judged(id, reference);
+    const { kind, says, tried } = await judged(id, reference);
     assert.equal(kind, "passed", says);
-    assert.ok(tests > 60, `only ${tests} inputs`);
+    assert.ok(tried.small > 250, `only ${tried.small} inputs`);
     assert.match((await judged(id, starter)).says, /ends without returning/);
   });
 

@@ -13,20 +13,17 @@ for (const file of readdirSync("www/code/python").filter((name) => name.endsWith
   python.FS.writeFile(file, readFileSync(`www/code/python/${file}`));
 const harness = python.pyimport("harness");
 
-// So that a busy machine shrinks a failure as far as an idle one.
-performance.now = () => 0;
-
-const runner = {
-  ready: async () => {},
-  async run(request) {
+export const runner = {
+  async run(request, pulse) {
     const outcomes = [];
-    harness.run(JSON.stringify(request), (reply) => outcomes.push(JSON.parse(reply)));
+    harness.run(JSON.stringify(request), (reply) => (reply ? outcomes.push(JSON.parse(reply)) : pulse?.()));
     return outcomes;
   },
 };
 
 export const exercises = readExercises(library.catalog());
 export const exerciseOf = (id) => exercises.find((one) => one.id === id);
+export const search = (name, body) => `def ${name}(text, pattern):\n    n, m = len(text), len(pattern)\n    ${body}\n`;
 export const trialOf = (id, program) => new Trial(library, runner, exerciseOf(id), program);
 
 export async function judged(id, program) {

@@ -111,3 +111,21 @@ def automaton_search(text, pattern):
         if q == len(pattern):
             found.append(i + 1 - q)
     return found
+
+
+# Style: the cubic construction over 256 symbols
+def automaton_search(text, pattern):
+    m = len(pattern)
+    table = [[0] * 256 for _ in range(m + 1)]
+    for q in range(m + 1):
+        for c in range(256):
+            k = min(m, q + 1)
+            while not (pattern[:q] + chr(c)).endswith(pattern[:k]):
+                k -= 1
+            table[q][c] = k
+    q, found = 0, []
+    for i, c in enumerate(text):
+        q = table[q][ord(c)]
+        if q == m:
+            found.append(i - m + 1)
+    return found

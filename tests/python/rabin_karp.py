@@ -112,3 +112,26 @@ def rabin_karp(text, pattern):
     h, want, power = prefixes(text), prefixes(pattern)[-1], pow(base, m, mod)
     return [i for i in range(len(text) - m + 1)
             if (h[i + m] - h[i] * power) % mod == want and text.startswith(pattern, i)]
+
+
+# Style: codes by ranges of symbols, and a window that is only looked at
+def value(c):
+    if "0" <= c <= "9":
+        return ord(c) - ord("0")
+    if ord("a") <= ord(c) <= ord("z"):
+        return ord(c) - ord("a") + 36
+    return ord(c) - ord("A") + 10
+
+def rabin_karp(text, pattern):
+    m, q, out = len(pattern), 1000003, []
+    want = have = 0
+    for a, b in zip(pattern, text):
+        want, have = (want * 62 + value(a)) % q, (have * 62 + value(b)) % q
+    for i in range(len(text) - m + 1):
+        window = text[i:i + m]
+        print("{} has the hash {}".format(window, have))
+        if have == want and list(window) == list(pattern):
+            out.append(i)
+        if i + m < len(text):
+            have = ((have - value(window[0]) * pow(62, m - 1, q)) * 62 + value(text[i + m])) % q
+    return out

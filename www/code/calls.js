@@ -4,7 +4,8 @@
 
 /**
  * @typedef {Record<string, string>} Values An input, as a link spells it.
- * @typedef {{ arguments: unknown[], budget: number, sought?: string, names?: string[] }} Call With `names` it is recorded.
+ * @typedef {{ arguments: unknown[], budget: number, sought?: string, notesDifferences?: boolean, names?: string[] }} Call
+ *   With `names` it is recorded.
  * @typedef {{ program: string, name: string, isWatched: boolean, cases: Call[] }} Request
  * @typedef {{ symbol: string, place: [input: string, at: number] | null }} Side
  * @typedef {[table: number, row: number, col: number | string, value: string]} Write
@@ -13,19 +14,23 @@
  * @typedef {object} Outcome Of loading a program, or of one call.
  * @property {unknown} [value]
  * @property {string} [shown] The value as Python prints it.
+ * @property {boolean} [isSet] Its value is sent as a list.
  * @property {{ type: string, message: string, line: number | null }} [error]
  * @property {number} [steps]
  * @property {number} [comparisons]
+ * @property {number} [reads] Symbols that Python's library read for it.
+ * @property {string[][]} [differences] At each place that tests two numbers for equality, how far apart they were.
  * @property {string} [printed]
  * @property {boolean} [isPrintCut]
  * @property {Recording} [recording]
  * @typedef {object} Runner
- * @property {() => Promise<unknown>} ready
- * @property {(request: Request, milliseconds: number) => Promise<Outcome[]>} run The first outcome is that of loading,
- *   and an error is the last.
+ * @property {(request: Request) => Promise<Outcome[]>} run The first outcome is that of loading, and an error is the last.
  * @typedef {Pick<typeof import("seqstep"), "run" | "readAutomaton" | "catalog" | "randomInput" | "Trace">} Library
  * @typedef {{ values: Values, arguments: unknown[], expected: unknown }} Case
  */
+
+/** In seconds: how long Python may give no sign of progress, and how long a whole trial may take. */
+export const BACKSTOP = { silence: 20, whole: 300 };
 
 /** @type {(library: Library, text: string) => unknown[]} Its start, its alphabet, and δ with "" for ε. */
 function automatonOf(library, text) {
@@ -53,6 +58,26 @@ export function caseOf(library, { id, inputs, fixed, returns, ending = "", deriv
   });
   const others = Object.entries(derived).map(([field, lesson]) => library.run(lesson, values)[field]);
   return { values, arguments: [...given, ...others], expected };
+}
+
+/**
+ * The task promises that one sign sorts first, as it does in the lesson. In Python a few others sort before it.
+ * @type {(exercise: Exercise, values: Values) => { values: Values, remark?: string }}
+ */
+export function keepingPromise({ sortsFirst = "" }, values) {
+  const used = [...new Set(Object.values(values).join(""))];
+  const early = used.filter((symbol) => symbol < sortsFirst).sort();
+  if (!early.length) return { values };
+  const free = [..."-.+*/%&:;=@^_~"].filter((symbol) => !used.includes(symbol));
+  const names = early.map((symbol) => (symbol === " " ? "a space" : `“${symbol}”`)).join(" and ");
+  const opening = `In Python ${names} would sort before ${sortsFirst}, against the task's promise`;
+  if (free.length < early.length) throw new Error(`${opening}. Try an input with letters and digits.`);
+  const standIns = free.slice(0, early.length).sort();
+  const spelt = (/** @type {string} */ word) => [...word].map((one) => standIns[early.indexOf(one)] ?? one).join("");
+  return {
+    values: Object.fromEntries(Object.entries(values).map(([name, word]) => [name, spelt(word)])),
+    remark: `${opening}, so the input has ${standIns.map((one) => `“${one}”`).join(" and ")} instead.`,
+  };
 }
 
 /** @type {(value: unknown) => string} Equal for equal answers. True is 1, as it is in Python. */

@@ -2,6 +2,7 @@
 import { randomFrom } from "../lib/random.js";
 import { hashOf, sum } from "../lib/text.js";
 import { caseOf } from "./calls.js";
+import { everyInput, overlapInputs } from "./exhaustive.js";
 
 /** @import { Case, Library, Values } from "./calls.js" */
 /** @import { Exercise, Input } from "./exercise.js" */
@@ -9,7 +10,7 @@ import { caseOf } from "./calls.js";
 const [MADE_UP, RANDOM] = [12, 170];
 const LONGEST = 40;
 
-/** @type {(one: Case) => number} */
+/** @type {(one: { values: Values }) => number} */
 export const sizeOf = ({ values }) => sum(Object.values(values).map(({ length }) => length));
 
 /** @type {(input: Input, symbols: string, size: number, random: (below: number) => number) => string} */
@@ -45,9 +46,9 @@ export function casesOf(library, exercise, inputs) {
 
 /**
  * The edge cases, the lesson's examples, and random inputs over few symbols, where words overlap most.
- * @type {(library: Library, exercise: Exercise) => Case[]}
+ * @type {(library: Library, exercise: Exercise) => Values[]}
  */
-export function smallCases(library, exercise) {
+function sampledInputs(library, exercise) {
   const { id, inputs, cases } = exercise;
   const random = randomFrom(hashOf(id));
   const { examples = [] } = library.catalog().find((lesson) => lesson.id === id) ?? {};
@@ -72,27 +73,48 @@ export function smallCases(library, exercise) {
     }
     return Object.fromEntries(inputs.map((input) => [input.name, value(input)]));
   });
-  return casesOf(library, exercise, [...cases, ...lessons.filter(isPlain), ...made]);
+  return [...cases, ...lessons.filter(isPlain), ...made];
+}
+
+/** @type {WeakMap<Exercise, Case[]>} */
+const known = new WeakMap();
+
+/**
+ * All the inputs on which only the answer is judged, smallest first.
+ * @type {(library: Library, exercise: Exercise) => Case[]}
+ */
+export function smallCases(library, exercise) {
+  const inputs = () => [
+    ...sampledInputs(library, exercise),
+    ...exercise.every.flatMap((every) => everyInput(library, exercise, every)),
+    ...overlapInputs(exercise),
+  ];
+  const cases = known.get(exercise) ?? casesOf(library, exercise, inputs()).sort((a, b) => sizeOf(a) - sizeOf(b));
+  known.set(exercise, cases);
+  return cases;
 }
 
 /**
- * Each input that is one cut shorter, smallest first.
- * @type {(library: Library, exercise: Exercise, one: Case) => Case[]}
+ * Each input that is one cut shorter, smallest first. A cut is a half, a quarter, and so on down to one symbol.
+ * @type {(exercise: Exercise, values: Values) => Values[]}
  */
-export function smallerCases(library, exercise, { values }) {
-  const cuts = exercise.inputs
+export function smallerInputs({ inputs }, values) {
+  const cuts = inputs
     .filter(({ kind, choices }) => !choices && kind !== "symbol")
     .map(({ name, kind }) => {
-      const [glue, own] = [kind === "automaton" ? "\n" : "", /** @type {Values[]} */ ([])];
+      const [glue, own] = [kind === "automaton" ? "\n" : "", new Set(/** @type {string[]} */ ([]))];
       const parts = values[name].split(glue);
-      for (const length of new Set([Math.ceil(parts.length / 2), 2, 1]))
-        for (let at = 0; at + length <= parts.length && length > 0; at += length > 2 ? length : 1)
-          own.push({ [name]: parts.toSpliced(at, length).join(glue) });
-      return own;
+      const lengths = [2, 1];
+      for (let length = Math.ceil(parts.length / 2); length > 2; length = Math.ceil(length / 2)) lengths.push(length);
+      for (const length of lengths)
+        for (let at = 0; at < parts.length; at += length > 2 ? length : 1)
+          own.add(parts.toSpliced(at, length).join(glue));
+      return [...own].map((value) => ({ [name]: value }));
     });
   // A text and its pattern may only shrink together.
   const together = cuts.length === 2 && cuts[0].length * cuts[1].length <= 200;
   const both = together ? cuts[0].flatMap((one) => cuts[1].map((other) => ({ ...one, ...other }))) : [];
-  const inputs = [...cuts.flat(), ...both].map((change) => ({ ...values, ...change }));
-  return casesOf(library, exercise, inputs).sort((a, b) => sizeOf(a) - sizeOf(b));
+  return [...cuts.flat(), ...both]
+    .map((change) => ({ ...values, ...change }))
+    .sort((a, b) => sizeOf({ values: a }) - sizeOf({ values: b }));
 }

@@ -76,7 +76,7 @@ function bugHunt(exercise, bench, guide, isFound) {
     if (await bench.run()) mend();
   }
   bench.runButton.hidden = !isFound;
-  bench.judged = ({ kind }) => kind === "passed" && fill(guide, h("b", {}, "Mended. "), exercise.bug.lesson);
+  bench.judged = ({ tried }) => tried && fill(guide, h("b", {}, "Mended. "), exercise.bug.lesson);
   if (isFound) fill(guide, "This is the program as you left it.");
   else
     fill(
@@ -121,7 +121,7 @@ export async function codePage(lesson, params) {
       guide,
       `This program came with the link${kept === undefined ? "" : ", and has your changes"}. It runs only when you press Run.`,
     );
-  const form = inputForm(exercise, (values) => bench.tryOn(values).then(tried));
+  const form = inputForm(exercise, (values) => bench.run(values).then(tried));
   bench.tools.append(isBug ? form : h("details", {}, h("summary", {}, "Try an input of your own"), form));
   bench.outcome.prepend(guide, unsaved, notice);
 
@@ -169,7 +169,10 @@ export async function codePage(lesson, params) {
   return {
     title: `${lesson.topic} in Python`,
     element: h("div", {}, codeHeader(lesson, ...actions), main),
-    shown: () => bench.open(kept ?? first, isBug && kept === undefined),
+    shown() {
+      bench.lock(isBug && kept === undefined);
+      return bench.open(kept ?? first);
+    },
     close: () => closing.abort(),
   };
 }

@@ -3,42 +3,48 @@ import { wholeEngine } from "../engine.js";
 import { button, fill, h, showAlert } from "../lib/dom.js";
 import { failure } from "../lib/failure.js";
 import { errorLine } from "../lib/notices.js";
-import { callText, caseOf } from "./calls.js";
-import { hasEndedPython, Trial } from "./judge.js";
+import { callText, caseOf, keepingPromise } from "./calls.js";
+import { Trial } from "./judge.js";
 import { loadingBar } from "./loading-bar.js";
 import { loadEditor } from "./open-editor.js";
 import { Replay } from "./replay.js";
+import { Report } from "./report.js";
 import { Python } from "./runner.js";
 import { stepper } from "./stepper.js";
-import { errorInWords, inWords } from "./words.js";
+import { errorInWords } from "./words.js";
 
+/** @import { Case } from "./calls.js" */
 /** @import { Exercise } from "./exercise.js" */
 /** @import { Verdict } from "./judge.js" */
 
 const KEYS = "Ctrl+Enter runs it. Tab indents; to leave the editor, press Escape and then Tab.";
 const NOT_KEPT = "This browser will not keep Python, so it needs a connection at each visit.";
+const LONGEST_TO_STEP = 1000;
 
 export class Workbench {
   program = "";
   /** Called at each edit. @type {(program: string) => void} */
   changed = () => {};
-  /** Called with the verdict of all the tests. @type {(verdict: Verdict) => void} */
+  /** Called with each verdict that is shown. @type {(verdict: Verdict) => void} */
   judged = () => {};
   runButton = button("Run", () => this.run(), { class: "primary" });
+  #stopButton = button("Stop", () => this.#stop(), { hidden: true });
   tools = h("div", { class: "row" }, this.runButton);
   alert = errorLine();
-  verdict = h("div", { class: "verdict", role: "status", "aria-label": "Verdict" });
 
   #exercise;
   #loading = loadingBar();
-  #python = new Python(this.#loading.of("Python"));
+  #python;
   #editors = loadEditor(this.#loading.of("the editor"));
   /** @type {import("./editor.js").Editor | undefined} */
   #editor;
+  #isLocked = false;
   #place = h("div", { class: "editor card" });
-  #details = h("div", { class: "details" });
+  #report = new Report();
   #onShow = new AbortController();
-  #isBusy = false;
+  /** @type {AbortController | undefined} */
+  #running;
+  #isOfOwnInput = false;
 
   /**
    * @param {Exercise} exercise
@@ -46,21 +52,14 @@ export class Workbench {
    */
   constructor(exercise, signal) {
     this.#exercise = exercise;
-    const keys = h("p", { class: "muted keys" }, KEYS);
-    const writing = h("div", { class: "writing" }, this.#place, keys);
-    this.outcome = h(
-      "div",
-      { class: "testing" },
-      this.tools,
-      this.#loading.element,
-      this.alert,
-      this.verdict,
-      this.#details,
-    );
+    this.#python = new Python(this.#loading.of("Python"), signal);
+    const writing = h("div", { class: "writing" }, this.#place, h("p", { class: "muted keys" }, KEYS));
+    const [verdict, details] = this.#report.parts;
+    const status = h("div", { class: "status" }, verdict, this.#stopButton);
+    this.outcome = h("div", { class: "testing" }, this.tools, this.#loading.element, this.alert, status, details);
     this.element = h("div", { class: "workbench" }, writing, this.outcome);
     signal.addEventListener("abort", () => {
-      this.#onShow.abort();
-      this.#python.close();
+      this.#clear();
       this.#editor?.close();
     });
   }
@@ -69,153 +68,144 @@ export class Workbench {
    * Shows a program, with a history of its own.
    * @param {string} text
    */
-  async open(text, isLocked = false) {
+  async open(text) {
+    this.program = text;
     const { openEditor, problem } = await this.#editors;
     const host = h("div");
     this.#editor?.close();
-    this.#clear();
-    this.program = text;
     fill(this.#place, host);
     const changed = (/** @type {string} */ program) => {
-      this.program = program;
-      this.element.classList.add("edited");
-      this.changed(program);
-      // So that it is there by the time of the first Run, which reports any failure.
-      if (!problem) this.#python.ready().catch(() => {});
+      if (program === this.program) return;
+      this.#edited(program);
+      // So that it is there by the time of the first Run.
+      if (!problem) this.#python.prepare();
     };
-    this.#editor = openEditor(host, {
-      text,
-      label: "Your program",
-      changed,
-      run: () => this.runButton.hidden || this.run(),
-    });
-    this.lock(isLocked);
+    const run = () => this.runButton.hidden || this.run();
+    this.#editor = openEditor(host, { text: this.program, label: "Your program", changed, run });
+    this.lock(this.#isLocked);
     showAlert(this.alert, problem);
+  }
+
+  /** @param {string} program */
+  #edited(program) {
+    this.program = program;
+    if (this.#running) this.#clear();
+    this.#report.withdraw();
+    this.changed(program);
   }
 
   /** @param {boolean} isLocked */
   lock(isLocked) {
+    this.#isLocked = isLocked;
     this.#editor?.lock(isLocked);
   }
 
   /** @param {string} text */
   replace(text) {
+    if (text === this.program) return;
+    this.#edited(text);
     this.#editor?.replace(text);
   }
 
-  #clear() {
+  /** The student's own input has changed, so a verdict on it no longer holds. */
+  inputChanged() {
+    if (this.#isOfOwnInput) this.#clear();
+  }
+
+  /** @param {AbortController} [running] */
+  #setRunning(running) {
+    this.#running = running;
+    this.runButton.ariaDisabled = running ? "true" : null;
+    this.#stopButton.hidden = !running;
+  }
+
+  #stop() {
+    this.#clear("You stopped it, so there is no verdict.");
+    this.runButton.focus();
+  }
+
+  /** Ends a run, and takes away what is on show. @param {string} [words] */
+  #clear(words) {
+    this.#running?.abort();
+    this.#setRunning();
     this.#onShow.abort();
     this.#onShow = new AbortController();
-    this.element.classList.remove("edited");
-    for (const part of [this.verdict, this.#details]) fill(part);
+    this.#report.clear(words);
     this.#editor?.mark();
   }
 
   /**
-   * One thing at a time, since there is one Python.
-   * @template Result
-   * @param {(trial: Trial) => Promise<Result>} act
+   * Each trial has a clean Python. One that is stopped gives nothing.
+   * @param {(trial: Trial) => Promise<Verdict>} judge
    * @param {string} program
    */
-  async #withTrial(act, program = this.program) {
-    if (this.#isBusy) return undefined;
-    this.#isBusy = true;
-    this.runButton.ariaDisabled = "true";
+  async #trial(judge, program = this.program) {
+    const running = new AbortController();
+    this.#setRunning(running);
+    showAlert(this.alert);
     try {
-      showAlert(this.alert);
-      const result = await act(new Trial(await wholeEngine(), this.#python, this.#exercise, program));
+      const library = await wholeEngine();
+      const verdict = await this.#python.lend(
+        (runner) => judge(new Trial(library, runner, this.#exercise, program)),
+        running.signal,
+      );
       if (!this.#python.isKept) showAlert(this.alert, NOT_KEPT);
-      return result;
+      if (!running.signal.aborted) return verdict;
     } catch (error) {
-      if (this.verdict.firstElementChild?.className === "muted") fill(this.verdict);
+      if (running.signal.aborted) return;
+      this.#clear();
       showAlert(this.alert, failure(error));
     } finally {
-      this.#isBusy = false;
-      this.runButton.ariaDisabled = null;
+      if (this.#running === running) this.#setRunning();
     }
   }
 
-  /** @param {(trial: Trial) => Promise<Verdict>} judge */
-  async #judge(judge) {
+  /** @param {import("./calls.js").Values} [own] An input of the student's, in place of all the tests. */
+  async run(own) {
     await this.#editors;
-    return this.#withTrial(async (trial) => {
-      this.#clear();
-      const { signal } = this.#onShow;
-      fill(this.verdict, h("p", { class: "muted" }, "Running…"));
-      const verdict = await judge(trial);
-      // Another program has been opened meanwhile.
-      if (signal.aborted) return undefined;
-      this.#show(verdict, trial.program);
-      return verdict;
+    this.#clear("Running…");
+    this.#isOfOwnInput = Boolean(own);
+    const [exercise, program] = [this.#exercise, this.program];
+    /** @type {string | undefined} */
+    let remark;
+    const verdict = await this.#trial((trial) => {
+      if (!own) return trial.verdict();
+      const promised = keepingPromise(exercise, own);
+      remark = promised.remark;
+      return trial.verdictOn(caseOf(trial.library, exercise, promised.values), false);
     });
-  }
-
-  async run() {
-    const verdict = await this.#judge((trial) => trial.verdict());
-    if (verdict) this.judged(verdict);
+    if (!verdict) return undefined;
+    const line = this.#report.show(exercise, verdict, { program, remark, stepping: this.#stepping(verdict, program) });
+    this.#editor?.mark(line, "differ");
+    this.judged(verdict);
     return verdict;
   }
 
-  /** @param {import("./calls.js").Values} values */
-  tryOn(values) {
-    return this.#judge((trial) => trial.verdictOn(caseOf(trial.library, this.#exercise, values), false));
-  }
-
-  /** @type {(verdict: Verdict, program: string) => void} */
-  #show(verdict, program) {
-    const { kind, loading, outcome, tests, case: one } = verdict;
-    const { says, facts, line } = inWords(this.#exercise, verdict);
-    const opening = kind !== "passed" ? "Not yet. " : tests ? "Passed. " : "";
-    fill(
-      this.verdict,
-      h("p", {}, h("b", { class: kind === "passed" ? "tone-equal" : "tone-differ" }, opening), says),
-      facts.length > 0 &&
-        h(
-          "dl",
-          {},
-          facts.flatMap(([name, fact]) => [h("dt", {}, name), " ", h("dd", {}, String(fact)), " "]),
-        ),
-    );
-    this.#editor?.mark(line, "differ");
-    /** @type {(heading: string, from?: import("./calls.js").Outcome) => HTMLElement | undefined} */
-    const printed = (heading, from) =>
-      from?.printed
-        ? h(
-            "div",
-            {},
-            h("h2", {}, heading),
-            h("pre", { tabindex: 0 }, String(from.printed), from.isPrintCut && "\n… (the rest is left out)"),
-          )
-        : undefined;
-    const isCutShort = outcome?.error?.type === "Shortcut" || hasEndedPython(outcome ?? {});
+  /** @type {(verdict: Verdict, program: string) => HTMLElement} The offer to step through, where that can help. */
+  #stepping({ kind, case: one, outcome }, program) {
     const place = h("div");
-    const see = button("See it run", () => this.#stepThrough(verdict, program, place));
-    if (one && !isCutShort && kind !== "no loop" && kind !== "remembers") fill(place, see);
-    fill(
-      this.#details,
-      place,
-      printed("Printed", loading),
-      one && printed(`Printed by ${callText(this.#exercise, one).slice(0, 80)}`, outcome),
-    );
-    this.verdict.scrollIntoView({ block: "nearest" });
+    const isCutShort = ["Shortcut", "MemoryError"].includes(outcome?.error?.type ?? "");
+    if (!one || isCutShort || ["undecided", "no loop", "remembers"].includes(kind)) return place;
+    const small = ["comparisons", "steps", "reads"].includes(kind) && this.#exercise.work?.small;
+    const see = async () =>
+      this.#stepThrough(small ? caseOf(await wholeEngine(), this.#exercise, small) : one, program, place);
+    if (small || callText(this.#exercise, one).length <= LONGEST_TO_STEP) fill(place, button("See it run", see));
+    return place;
   }
 
-  /** @type {(verdict: Verdict, program: string, place: HTMLElement) => Promise<unknown>} */
-  #stepThrough({ kind, case: failing }, program, place) {
-    const [exercise, { signal }] = [this.#exercise, this.#onShow];
-    return this.#withTrial(async (trial) => {
-      const small = (kind === "comparisons" || kind === "steps") && exercise.work?.small;
-      const one = small ? caseOf(trial.library, exercise, small) : failing;
-      if (!one) return;
-      const { kind: seen, outcome, loading } = await trial.verdictOn(one, true);
-      if (!outcome?.recording?.steps.length)
-        throw new Error(errorInWords(exercise, outcome ?? loading) || "No line of it ran.");
-      const replay = new Replay(trial.library, exercise, one, outcome, seen !== "passed");
-      const showLine = (/** @type {number} */ line) => this.program === program && this.#editor?.mark(line);
-      const element = stepper(replay, callText(exercise, one), { lines: program.split("\n"), showLine, signal });
-      fill(place, element);
-      element.focus({ preventScroll: true });
-      requestAnimationFrame(() => element.scrollIntoView({ block: "nearest" }));
-    }, program);
+  /** @type {(one: Case, program: string, place: HTMLElement) => Promise<void>} */
+  async #stepThrough(one, program, place) {
+    const [exercise, { signal }, library] = [this.#exercise, this.#onShow, await wholeEngine()];
+    const verdict = this.#running ? undefined : await this.#trial((trial) => trial.verdictOn(one, true), program);
+    if (!verdict) return;
+    const { kind, outcome, loading } = verdict;
+    if (!outcome?.recording?.steps.length)
+      return showAlert(this.alert, errorInWords(exercise, outcome ?? loading) || "No line of it ran.");
+    const replay = new Replay(library, exercise, one, outcome, kind !== "passed");
+    const showLine = (/** @type {number} */ line) => this.program === program && this.#editor?.mark(line);
+    const element = stepper(replay, callText(exercise, one), { lines: program.split("\n"), showLine, signal });
+    fill(place, element);
+    element.focus({ preventScroll: true });
+    requestAnimationFrame(() => element.scrollIntoView({ block: "nearest" }));
   }
 }

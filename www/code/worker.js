@@ -12,8 +12,11 @@ const send = postMessage.bind(globalThis);
 /** @type {((request: string, send: (reply: string) => void) => void) | undefined} */
 let run;
 
-/** @param {{ wasm: Blob, library: Blob }} files */
-async function start({ wasm, library }) {
+/**
+ * @param {{ wasm: Blob, library: Blob, snapshot?: Blob }} files
+ * @returns {Promise<Blob | undefined>} A snapshot of its memory, unless it was started from one.
+ */
+async function start({ wasm, library, snapshot }) {
   const headers = { "Content-Type": "application/wasm" };
   globalThis.fetch = async (address) =>
     String(address).endsWith(".wasm") ? new Response(wasm, { headers }) : new Response(library);
@@ -27,19 +30,23 @@ async function start({ wasm, library }) {
     env: { PYTHONHASHSEED: "0" },
     stdout() {},
     stderr() {},
+    ...(snapshot ? { _loadSnapshot: await snapshot.arrayBuffer() } : { _makeSnapshot: true }),
   });
   for (const [name, text] of Object.entries({ counting, harness, recording, rewriting }))
     python.FS.writeFile(`${name}.py`, text);
+  python.runPython("import harness");
+  const made = snapshot ? undefined : new Blob([python.makeMemorySnapshot()]);
   const loaded = python.pyimport("harness").run;
   lockDown();
   run = loaded;
+  return made;
 }
 
 addEventListener("message", async ({ data }) => {
   try {
-    if (run) run(data, (reply) => send(reply));
-    else await start(data);
-    send({ isDone: true });
+    if (!run) return send({ snapshot: await start(data) });
+    run(data, (reply) => send(reply));
+    send({});
   } catch (error) {
     send({ failure: String(error instanceof Error ? error.message : error) });
   }

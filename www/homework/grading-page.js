@@ -157,10 +157,10 @@ export function gradingPage({ params }) {
     }
     show();
   }
-  /** @param {{ id: string, program: string }[]} programs */
+  /** @param {import("./run-programs.js").HandedIn[]} programs */
   async function run(programs) {
     try {
-      await (await onDemand(import("./run-programs.js"))).runPrograms(programs, running, signal);
+      await (await onDemand(import("./run-programs.js"))).runPrograms(programs, running, signal, show);
       show();
     } catch (error) {
       show();

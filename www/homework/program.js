@@ -18,26 +18,33 @@ export function program(_, { lesson, coding }, work, { changed, signal }) {
     bench.changed = (text) => {
       work.answers[PROGRAM] = text;
       changed();
+      // What was said of handing in was said of another program.
+      if (!work.isDone) offer();
     };
     function close() {
       bench.lock(true);
       fill(handing, h("b", {}, "Handed in."));
     }
-    /** @type {(text: string, isPassed: boolean) => void} */
+    /** @type {(text: string, isPassed?: boolean) => void} Nothing is known of a program that the clock stopped. */
     function handIn(text, isPassed) {
       if (text !== bench.program) return offer();
       Object.assign(work, { isDone: true, isPassed });
-      noteVerdict(lesson.id, text, isPassed);
+      if (isPassed !== undefined) noteVerdict(lesson.id, text, isPassed);
       bench.changed(text);
       close();
     }
     async function runFirst() {
       const text = bench.program;
-      if ((await bench.run())?.kind === "passed") return handIn(text, true);
+      const { kind } = (await bench.run()) ?? {};
+      if (kind === "passed") return handIn(text, true);
+      if (text !== bench.program) return;
+      const isJudged = kind !== undefined && kind !== "undecided";
       offer();
       handing.append(
-        "Not handed in, since it has not passed.",
-        button("Hand it in as it is", () => handIn(text, false)),
+        isJudged
+          ? "Not handed in, since it has not passed."
+          : "Not handed in, since it has no verdict. Your lecturer's computer runs it again for the mark.",
+        button("Hand it in as it is", () => handIn(text, isJudged ? false : undefined)),
       );
     }
     const offer = () => fill(handing, button("Hand in this program", runFirst));

@@ -1,10 +1,13 @@
 """Calls a student's function on the inputs that the page sends. It is never told a right answer."""
 
 import builtins
+import errno
 import io
 import json
 import math
+import random
 import sys
+import time
 import traceback
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import redirect_stderr, redirect_stdout, suppress
@@ -16,28 +19,43 @@ from recording import MOST_STEPS, Placed, Recorder, brief
 from rewriting import FILE, compiled
 
 MOST_PRINTED = 10_000
-# Past this, what is printed is taken for endless.
-MOST_WRITES = 200_000
+# Past these, what is printed is taken for endless.
+MOST_WRITES, MOST_WRITTEN = 200_000, 30_000_000
 MOST_ITEMS = 20_000
 # For what a program does outside its functions, such as its own tests.
 STEPS_TO_LOAD = 1_000_000
 DEEPEST = 1000
+# So that a block under `if __name__ == "__main__"` does not run.
+MODULE = "program"
 MATCHERS = {"re", "difflib", "fnmatch"}
 
 
 class Printed(io.TextIOBase):
     text = ""
     is_cut = False
-    writes = 0
+    writes = written = 0
 
     def write(self, text: str) -> int:
         self.writes += 1
-        if self.writes > MOST_WRITES:
+        self.written += len(text)
+        if self.writes > MOST_WRITES or self.written > MOST_WRITTEN:
             raise TooManySteps
         room = MOST_PRINTED - len(self.text)
         self.text += text[:room]
         self.is_cut |= len(text) > room
         return len(text)
+
+
+class NoKeyboard(io.TextIOBase):
+    def read(self, _: int | None = None) -> NoReturn:
+        raise EOFError
+
+    def readline(self, _: int | None = None) -> NoReturn:
+        raise EOFError
+
+    @property
+    def buffer(self) -> "NoKeyboard":
+        return self
 
 
 class Matcher:
@@ -58,10 +76,6 @@ def _import(name: str, *rest: Any, **named: Any) -> object:
     return Matcher(name) if name in MATCHERS else __import__(name, *rest, **named)
 
 
-def _input(_: object = "") -> NoReturn:
-    raise EOFError
-
-
 def _plain(value: object, room: list[int]) -> object:
     """As JSON. What has no such form becomes an object, which equals no right answer."""
     room[0] -= 1
@@ -71,7 +85,9 @@ def _plain(value: object, room: list[int]) -> object:
         return str(value)
     if isinstance(value, int | float) and abs(value) < 2**53 and not math.isnan(value):
         return value
-    if isinstance(value, Iterable) and not isinstance(value, str | dict):
+    if isinstance(value, dict):
+        return {"entries": _plain(value.items(), room)}
+    if isinstance(value, Iterable) and not isinstance(value, str):
         items = []
         for item in value:
             if room[0] < 0:
@@ -86,36 +102,50 @@ def _failure(error: BaseException) -> dict[str, object]:
     line, message = (lines[-1] if lines else None), str(error)
     if isinstance(error, SyntaxError) and error.filename == FILE:
         line, message = error.lineno, error.msg
-    return {"type": type(error).__name__, "message": message[:300], "line": line}
+    # Opening the keyboard as a file ends like this.
+    is_keyboard = isinstance(error, OSError) and error.errno in (errno.EIO, errno.ESPIPE)
+    return {"type": "EOFError" if is_keyboard else type(error).__name__, "message": message[:300], "line": line}
 
 
 class Program:
-    def __init__(self, text: str, name: str, is_watched: bool) -> None:
-        self.code, self.name, self.is_watched = compiled(text, is_watched), name, is_watched
+    def __init__(self, text: str, name: str, is_watched: bool, pulse: Callable[[], None]) -> None:
+        self.code, self.name, self.is_watched, self.pulse = compiled(text, is_watched), name, is_watched, pulse
+        self.draws_lots = "random" in text
         self.globals: dict[str, Any] = {}
 
     def count_with(self, counter: Counter) -> None:
-        self.globals.update(__step__=counter.step, __compare__=counter.compare, __attribute__=counter.attribute)
-        self.globals["__target__"] = lambda owner: owner
+        self.globals["__step__"] = counter.step
         if self.is_watched:
-            self.globals["__builtins__"].update(getattr=counter.attribute, hash=counter.hash, ord=code_of)
+            self.globals.update(__compare__=counter.compare, __link__=counter.link, __attribute__=counter.attribute)
+            self.globals.update(__slice__=counter.slice, __read__=counter.read, __ord__=code_of)
+            self.globals["__target__"] = lambda owner: owner
+            self.globals["__builtins__"].update(getattr=counter.attribute, hash=counter.hash, ord=counter.code_of)
+        # A program that draws lots gets the same ones at every call. Seeding is slow, and few programs need it.
+        if self.draws_lots:
+            random.seed(0)
 
-    def load(self) -> None:
-        own = {**vars(builtins), "__import__": _import, "input": _input}
+    def load(self) -> dict[str, object]:
         # A real module, in which unittest and doctest find the tests.
-        sys.modules["__main__"] = ModuleType("__main__")
-        self.globals = vars(sys.modules["__main__"])
-        self.globals["__builtins__"] = own
-        self.count_with(Counter(STEPS_TO_LOAD))
+        sys.modules["__main__"] = sys.modules[MODULE] = ModuleType(MODULE)
+        self.globals = vars(sys.modules[MODULE])
+        self.globals["__builtins__"] = {**vars(builtins), "__import__": _import}
+        counter = Counter(STEPS_TO_LOAD, self.pulse)
+        self.count_with(counter)
         sys.setrecursionlimit(DEEPEST)
+        sys.stdin = NoKeyboard()
+        # A pause changes no answer, and would leave the verdict to the clock.
+        vars(time)["sleep"] = lambda _: None
         # unittest ends the program when its tests are done.
         with suppress(SystemExit):
             exec(self.code, self.globals)
         if not callable(self.globals.get(self.name)):
             raise NoFunction
+        return {"steps": counter.steps}
 
     def call(self, case: dict[str, Any]) -> dict[str, object]:
-        counter, arguments = Counter(case["budget"], case.get("sought")), case["arguments"]
+        counter, arguments = Counter(case["budget"], self.pulse, case.get("sought")), case["arguments"]
+        if case.get("notesDifferences"):
+            counter.differences = {}
         recorder = Recorder(arguments) if "names" in case else None
         self.count_with(counter)
         if recorder:
@@ -131,6 +161,7 @@ class Program:
             plain = _plain(value, [MOST_ITEMS])
             outcome: dict[str, object] = {
                 "value": plain,
+                "isSet": isinstance(value, set | frozenset),
                 "shown": brief(plain if isinstance(value, Iterator) else value, 600),
             }
         except BaseException as error:
@@ -144,7 +175,10 @@ class Program:
                 "returned": recorder.index_of(value),
                 "isCut": len(recorder.steps) >= MOST_STEPS,
             }
-        return {**outcome, "steps": counter.steps, "comparisons": counter.comparisons}
+        if counter.differences:
+            # As text, since JavaScript would round them.
+            outcome["differences"] = [list(map(str, site)) for site in counter.differences.values()]
+        return {**outcome, "steps": counter.steps, "comparisons": counter.comparisons, "reads": counter.reads}
 
 
 def _with_output(act: Callable[[], dict[str, object]]) -> dict[str, object]:
@@ -155,18 +189,19 @@ def _with_output(act: Callable[[], dict[str, object]]) -> dict[str, object]:
             outcome = act()
         except (Exception, SystemExit, KeyboardInterrupt, TooManySteps, Shortcut, NoFunction) as error:
             outcome = {"error": _failure(error)}
+    # A program may allow itself deeper calls, but the harness needs its own room.
+    sys.setrecursionlimit(max(DEEPEST, sys.getrecursionlimit()))
     return {**outcome, "printed": printed.text, "isPrintCut": printed.is_cut}
 
 
 def run(request_text: str, send: Callable[[str], None]) -> None:
-    """Sends what loading the program did, and then what each call did, up to the first error."""
+    """Sends what loading the program did, and then what each call did, up to the first error. "" is a pulse."""
     request = json.loads(request_text)
     programs: list[Program] = []
 
     def load() -> dict[str, object]:
-        programs.append(Program(request["program"], request["name"], request["isWatched"]))
-        programs[0].load()
-        return {}
+        programs.append(Program(request["program"], request["name"], request["isWatched"], lambda: send("")))
+        return programs[0].load()
 
     outcome = _with_output(load)
     send(json.dumps(outcome))
