@@ -2,6 +2,7 @@
 import { grouped } from "../lib/text.js";
 import { Caller, CutShort } from "./caller.js";
 import { casesOf, smallCases } from "./cases.js";
+import { tryCollisions } from "./collisions.js";
 import { faultInMethod } from "./method.js";
 import { shrunk } from "./shrink.js";
 
@@ -69,12 +70,15 @@ export class Trial {
       const fault = await faultInMethod(caller, one);
       if (fault) return fault;
     }
+    const collisions = exercise.hashes ? await tryCollisions(caller) : undefined;
+    if (collisions?.falseHit) return { kind: "collides", ...collisions.falseHit };
     const words = exercise.inputs.filter(({ kind }) => kind === "sequence");
     const symbols = new Set(small.flatMap(({ values }) => words.flatMap(({ name }) => [...values[name]])));
     const tried = {
       small: small.length,
       large: large.length,
       symbols: [...symbols].sort().join(""),
+      isCheckTested: collisions?.isTested,
     };
     const [example] = casesOf(library, exercise, exercise.cases);
     const shown = await caller.result(example);
