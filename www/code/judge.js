@@ -3,6 +3,7 @@ import { grouped } from "../lib/text.js";
 import { Caller, CutShort } from "./caller.js";
 import { casesOf, smallCases } from "./cases.js";
 import { tryCollisions } from "./collisions.js";
+import { conventionsOf } from "./conventions.js";
 import { faultInMethod } from "./method.js";
 import { shrunk } from "./shrink.js";
 
@@ -91,7 +92,8 @@ export class Trial {
     const alone = await caller.result(failing);
     if (!caller.isWrong(alone)) return { ...fault, kind: "remembers" };
     const smallest = await shrunk(caller, alone);
-    return { kind: "wrong", ...smallest };
+    const conventions = await conventionsOf(caller, smallCases(this.library, this.exercise), smallest.case);
+    return { kind: "wrong", ...smallest, conventions };
   }
 
   /** Whether it passes, and if not the first input that shows it. That is enough for a mark. */
