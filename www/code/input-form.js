@@ -2,14 +2,16 @@
 import { fill, h } from "../lib/dom.js";
 import { grouped } from "../lib/text.js";
 
+/** @import { Values } from "./calls.js" */
+
 /** Longer inputs cannot be stepped through. */
 const LONGEST = { sequence: 40, symbol: 40, number: 6, automaton: 500 };
 
 /**
  * @param {import("./exercise.js").Exercise} exercise
- * @param {(values: import("./calls.js").Values) => unknown} use
+ * @param {{ use: (values: Values) => unknown, edited: (typed: Values) => unknown }} page
  */
-export function inputForm({ inputs, cases: [first] }, use) {
+export function inputForm({ inputs, cases: [first] }, { use, edited }) {
   const plain = { autocapitalize: "off", autocomplete: "off", spellcheck: "false" };
   const boxes = inputs.map(({ name, kind }) =>
     Object.assign(
@@ -38,11 +40,22 @@ export function inputForm({ inputs, cases: [first] }, use) {
     );
     if (!alert.firstChild) use(values);
   }
-  return h(
+  function oninput() {
+    fill(alert);
+    edited(Object.fromEntries(inputs.map(({ name }, at) => [name, boxes[at].value])));
+  }
+  /** @type {(typed: Values) => boolean} Whether that changed anything. */
+  function show(typed) {
+    const others = inputs.flatMap(({ name }, at) => (name in typed && typed[name] !== boxes[at].value ? at : []));
+    for (const at of others) boxes[at].value = typed[inputs[at].name];
+    return others.length > 0;
+  }
+  const element = h(
     "form",
-    { class: "row own-input", onsubmit: submit },
+    { class: "row own-input", onsubmit: submit, oninput },
     inputs.map(({ name }, at) => h("label", {}, name, boxes[at])),
     h("button", { onclick: submit }, "Try this input"),
     alert,
   );
+  return { element, show };
 }

@@ -1,9 +1,8 @@
 // view=code: a lesson's coding exercise. `task=bug` opens its program with a mistake, and `code=` a program of the link's.
 import { wholeEngine } from "../engine.js";
 import { onDemand } from "../lib/assets.js";
-import { button, fill, h, showAlert } from "../lib/dom.js";
+import { button, fill, h } from "../lib/dom.js";
 import { failure } from "../lib/failure.js";
-import { errorLine } from "../lib/notices.js";
 import { menu } from "../lib/popups.js";
 import { hashOf } from "../lib/text.js";
 import { courseMenu, header, modes, themeButton } from "../pages/header.js";
@@ -11,13 +10,14 @@ import { codeText } from "../player/pseudocode.js";
 import { showLinkToShare } from "../present/share.js";
 import { codeLessonOf, outlineOfCode } from "../state/course.js";
 import { formatLink } from "../state/link.js";
+import { keptLine } from "../work/forgetting.js";
+import { bugHunt } from "./bug-hunt.js";
+import { Desk } from "./desk.js";
 import { loadExercise, taskText } from "./exercise.js";
 import { inputForm } from "./input-form.js";
-import { keyOf, NOT_SAVED, readProgram, saveProgram } from "./store.js";
 import { Workbench } from "./workbench.js";
 
 /** @import { Outline } from "seqstep-built" */
-/** @import { Exercise } from "./exercise.js" */
 
 const codeLink = (/** @type {{ id: string }} */ { id }, more = {}) => formatLink(id, { view: "code", ...more });
 
@@ -63,32 +63,6 @@ function noExercise(lesson, code) {
 }
 
 /**
- * First an input that breaks the program, and only then the mending.
- * @type {(exercise: Exercise, bench: Workbench, guide: HTMLElement, isFound: boolean) => (verdict?: import("./judge.js").Verdict) => void}
- */
-function bugHunt(exercise, bench, guide, isFound) {
-  function mend(opening = "Now mend it. ") {
-    bench.lock(false);
-    bench.runButton.hidden = false;
-    fill(guide, h("b", {}, opening), "“See it run” shows where it goes wrong. Change the program, and press Run.");
-  }
-  async function giveUp() {
-    if (await bench.run()) mend();
-  }
-  bench.runButton.hidden = !isFound;
-  bench.judged = ({ tried }) => tried && fill(guide, h("b", {}, "Mended. "), exercise.bug.lesson);
-  if (isFound) fill(guide, "This is the program as you left it.");
-  else
-    fill(
-      guide,
-      h("b", {}, "This program has one mistake. "),
-      "First find an input that breaks it. ",
-      button("Show me one", giveUp),
-    );
-  return (verdict) => verdict?.kind === "wrong" && bench.runButton.hidden && mend("You have broken it. Now mend it. ");
-}
-
-/**
  * @param {Outline} lesson
  * @param {URLSearchParams} params
  * @returns {Promise<import("../router.js").Page>}
@@ -102,28 +76,39 @@ export async function codePage(lesson, params) {
   const isBug = linked === null && params.get("task") === "bug";
   const first = linked ?? (isBug ? exercise.bug.program : exercise.starter);
   // A link's program never takes the place of the student's own.
-  const key = keyOf(lesson.id, linked !== null ? `link-${hashOf(linked).toString(36)}` : isBug ? "bug" : "own");
-  const kept = readProgram(key);
+  const slot = linked !== null ? `link-${hashOf(linked).toString(36)}` : isBug ? "bug" : "own";
   const bench = new Workbench(exercise, signal);
-  const [guide, unsaved] = [h("p", { class: "guide", "aria-live": "polite" }), errorLine()];
-  const notice = h("p", { class: "notice", role: "status" });
-  bench.changed = (program) => showAlert(unsaved, !saveProgram(key, program) && NOT_SAVED);
-  // Another tab has gone on with it, and the next key here would undo that.
-  function follow() {
-    const program = readProgram(key);
-    if (program !== undefined && program !== bench.program) bench.replace(program);
-  }
-  addEventListener("focus", follow, { signal });
-
-  const tried = isBug ? bugHunt(exercise, bench, guide, kept !== undefined) : undefined;
+  const desk = new Desk(
+    bench,
+    `${lesson.id}.${slot}`,
+    { program: first, hunt: isBug ? "unbroken" : undefined },
+    signal,
+  );
+  const [guide, notice] = [
+    h("p", { class: "guide", "aria-live": "polite" }),
+    h("p", { class: "notice", role: "status" }),
+  ];
+  const showHunt = isBug ? bugHunt(exercise, bench, desk, guide) : undefined;
   if (linked !== null)
     fill(
       guide,
-      `This program came with the link${kept === undefined ? "" : ", and has your changes"}. It runs only when you press Run.`,
+      `This program came with the link${desk.kept.program === linked ? "" : ", and has your changes"}. It runs only when you press Run.`,
     );
-  const form = inputForm(exercise, (values) => bench.run(values).then(tried));
-  bench.tools.append(isBug ? form : h("details", {}, h("summary", {}, "Try an input of your own"), form));
-  bench.outcome.prepend(guide, unsaved, notice);
+  const form = inputForm(exercise, {
+    use: (values) => bench.run(values),
+    edited(input) {
+      bench.inputChanged();
+      desk.keep({ input });
+    },
+  });
+  desk.changed = ({ input }) => {
+    showHunt?.();
+    if (input && form.show(input)) bench.inputChanged();
+  };
+  desk.changed(desk.kept);
+  const summary = h("summary", {}, "Try an input of your own");
+  bench.tools.append(isBug ? form.element : h("details", { open: Boolean(desk.kept.input) }, summary, form.element));
+  bench.outcome.prepend(guide, ...desk.notices, notice);
 
   const here = () => codeLink(lesson, isBug ? { task: "bug" } : linked === null ? {} : { code: linked });
   const addStop = () =>
@@ -132,7 +117,7 @@ export async function codePage(lesson, params) {
       (error) => fill(notice, failure(error)),
     );
   const actions = [
-    button("Start again", () => bench.replace(first)),
+    button("Start again", () => desk.startAgain(first)),
     button("Share", () => showLinkToShare("Link to this program", codeLink(lesson, { code: bench.program }))),
     button("Add to deck", addStop),
   ];
@@ -144,6 +129,7 @@ export async function codePage(lesson, params) {
   );
   trace.free();
   bench.outcome.append(
+    keptLine("Your program"),
     h(
       "details",
       { class: "listing", open: true },
@@ -169,10 +155,7 @@ export async function codePage(lesson, params) {
   return {
     title: `${lesson.topic} in Python`,
     element: h("div", {}, codeHeader(lesson, ...actions), main),
-    shown() {
-      bench.lock(isBug && kept === undefined);
-      return bench.open(kept ?? first);
-    },
+    shown: () => bench.open(desk.kept.program),
     close: () => closing.abort(),
   };
 }

@@ -1,17 +1,18 @@
 // A student's programs in this browser: one for each exercise, one for its bug, and one for each link that was edited.
-import { store, storedObject } from "../lib/storage.js";
+import { Shelf } from "../work/shelf.js";
 
-const VERSION = 1;
+/**
+ * @typedef {"unbroken" | "broken" | "mended"} Hunt How far Find the bug has got.
+ * @typedef {{ program: string, hunt?: Hunt, input?: import("./calls.js").Values }} Kept `input` is the student's own.
+ */
+
 export const NOT_SAVED = "This browser will not keep your program. Copy it before you leave.";
 
-/** @type {(id: string, slot: string) => string} */
-export const keyOf = (id, slot) => `seqstep.code.${id}.${slot}`;
-
-/** @param {string} key */
-export function readProgram(key) {
-  const { program } = storedObject(key);
-  return typeof program === "string" ? program : undefined;
-}
-
-/** @type {(key: string, program: string) => boolean} */
-export const saveProgram = (key, program) => store(key, JSON.stringify({ version: VERSION, program }));
+/** Each lies under `ID.SLOT`. @type {Shelf<Kept>} */
+export const programs = new Shelf("code", 1, ({ program, hunt, input }) => {
+  if (typeof program !== "string") return undefined;
+  const typed = Object.entries(input ?? {}).filter(([, value]) => typeof value === "string");
+  // The first release kept no `hunt`, and kept a program only once it had been broken.
+  const known = ["unbroken", "mended"].includes(hunt) ? hunt : "broken";
+  return { program, hunt: known, input: input && Object.fromEntries(typed) };
+});
