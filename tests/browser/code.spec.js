@@ -48,6 +48,8 @@ test("a link's program is shown, is not run, and leaves the student's own alone"
   await app.field("Your program").press("Escape");
   await app.field("Your program").press("Tab");
   await expect(app.button("Run")).toBeFocused();
+  // Typing has begun to fetch Python, and those requests are not the link's.
+  await page.goto("about:blank");
   const asked = [];
   page.on("request", (request) => asked.push(request.url()));
   await app.open(linked("print('<b>' + 'ran')"));
