@@ -3,6 +3,9 @@ import { pathToFileURL } from "node:url";
 import { readExercises } from "../site/exercises.mjs";
 import { quantile } from "./harness.mjs";
 
+/** In milliseconds. */
+const TYPING = 1000;
+
 /** Runs in the page: from the press of Run to the verdict. */
 function timeToVerdict() {
   const [verdict, start] = [document.querySelector('[aria-label="Verdict"]'), performance.now()];
@@ -27,6 +30,8 @@ export async function python(page, url, report) {
     starts.push(await page.evaluate(timeToVerdict));
     for (const [kind, program] of Object.entries({ reference, "buggy program": bug.program })) {
       await editor.fill(program);
+      // The next Python starts while the student types.
+      await page.waitForTimeout(TYPING);
       times[kind].push(await page.evaluate(timeToVerdict));
     }
   }
