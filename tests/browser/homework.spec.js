@@ -95,6 +95,11 @@ test("two students do an assignment, and the lecturer grades both receipts", asy
   ];
   await page.locator("input[type=file]").setInputFiles(files);
   await expect(page.getByRole("status")).toHaveText("Graded 2 receipts.");
+  await app.button("Forget these receipts").click();
+  await expect(page.getByRole("region", { name: /^Assignment/ })).toHaveCount(0);
+  await app.button("Undo").click();
+  await expect(page.getByText("Graded 2 receipts.")).toBeVisible();
+  await page.reload();
   await expect(app.alert).toContainText("cut.json: This receipt is damaged");
   const rows = String(await app.download(app.button("Save CSV"))).split("\r\n");
   expect(rows[1]).toMatch(/^s1,"'=First, Student",100,100,100,,20/);

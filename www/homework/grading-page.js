@@ -7,10 +7,13 @@ import { failure } from "../lib/failure.js";
 import { counted, grouped, sum } from "../lib/text.js";
 import { header, themeButton } from "../pages/header.js";
 import { formatLink } from "../state/link.js";
+import { undoLine } from "../work/undo.js";
 import { CHEATS } from "./assignment.js";
 import { GradeBook } from "./grading.js";
 import { entriesOf } from "./inbox.js";
+import { allVerdicts, knowOnly } from "./program-verdicts.js";
 import { codeOf, readReceipt } from "./receipt.js";
+import { emptySitting, keptSitting } from "./sitting.js";
 
 const MOST_RECEIPTS = 5000;
 const MISSED_LISTED = 10;
@@ -115,8 +118,9 @@ export function gradingPage({ params }) {
   const { signal } = closing;
   /** @type {Map<string, GradeBook>} */
   const books = new Map();
-  /** @type {string[]} */
-  const problems = [];
+  const kept = keptSitting();
+  let { receipts, problems } = emptySitting();
+  const sitting = () => ({ receipts, problems, verdicts: allVerdicts() });
   const [status, reports] = [h("p", { role: "status" }), h("div", { class: "reports" })];
   const alert = h("div", { class: "error", role: "alert", hidden: true });
   const running = h("div", { class: "row" });
@@ -135,6 +139,7 @@ export function gradingPage({ params }) {
     const book = books.get(key) ?? new GradeBook(receipt.assignment);
     await book.add(engineFor, receipt, source);
     books.set(key, book);
+    receipts.push([source, text]);
   }
   /** @param {Awaited<ReturnType<typeof entriesOf>>} entries */
   async function take(entries) {
@@ -155,25 +160,49 @@ export function gradingPage({ params }) {
       await new Promise((resolve) => setTimeout(resolve));
       shownAt = performance.now();
     }
-    show();
+    await show();
   }
   /** @param {import("./run-programs.js").HandedIn[]} programs */
   async function run(programs) {
     try {
       await (await onDemand(import("./run-programs.js"))).runPrograms(programs, running, signal, show);
-      show();
+      await show();
     } catch (error) {
-      show();
+      await show();
       running.append(h("span", { class: "tone-differ", role: "alert" }, failure(error)));
     }
   }
-  function show() {
+  /** @param {import("./sitting.js").Sitting} earlier */
+  function resume(earlier) {
+    books.clear();
+    knowOnly(earlier.verdicts);
+    [receipts, problems, read] = [[], earlier.problems, 0];
+    return take(earlier.receipts.map(([source, text]) => ({ source, read: async () => text })));
+  }
+  const forget = button(
+    "Forget these receipts",
+    () => {
+      const before = sitting();
+      inTurn(() => resume(emptySitting()));
+      forget.after(
+        undoLine("They are forgotten.", () =>
+          inTurn(() => resume({ ...before, receipts: [...before.receipts, ...receipts] })),
+        ),
+      );
+    },
+    { hidden: true },
+  );
+  async function show() {
+    if (signal.aborted) return;
+    // First, so that what is on show is never more than a reload will find.
+    if (read + problems.length > 0 || !forget.hidden) await kept.keep(sitting());
+    forget.hidden = !receipts.length && !problems.length;
     const sorted = [...books.values()].sort((a, b) => b.size - a.size);
     const waiting = sorted.flatMap((book) => book.programs()).filter(({ isWaiting }) => isWaiting);
     const distinct = [...new Map(waiting.map((one) => [`${one.id} ${one.program}`, one])).values()];
     function runInTurn() {
       fill(running, "Running…");
-      done = done.then(() => run(distinct));
+      inTurn(() => run(distinct));
     }
     fill(
       running,
@@ -182,7 +211,7 @@ export function gradingPage({ params }) {
         button("Run", runInTurn, { class: "primary" }),
       ],
     );
-    status.textContent = `Graded ${counted(sum(sorted.map(({ size }) => size)), "receipt")}.`;
+    status.textContent = forget.hidden ? "" : `Graded ${counted(sum(sorted.map(({ size }) => size)), "receipt")}.`;
     showAlert(
       alert,
       problems.length > 0 && [
@@ -200,11 +229,15 @@ export function gradingPage({ params }) {
     );
   }
   // One batch at a time, so that no two make a book for the same assignment.
-  let done = Promise.resolve();
+  let done = kept.recall().then(resume);
+  /** @param {() => Promise<void>} job */
+  function inTurn(job) {
+    done = done.then(job);
+  }
   /** @param {File[]} files */
   function takeFiles(files) {
     const opened = files.map((file) => entriesOf(file).catch((error) => complain(file.name, error)));
-    done = done.then(async () => take((await Promise.all(opened)).flat()));
+    inTurn(async () => take((await Promise.all(opened)).flat()));
   }
 
   const picker = h("input", { type: "file", multiple: true, hidden: true });
@@ -237,6 +270,7 @@ export function gradingPage({ params }) {
       button("Open receipts", () => picker.click()),
       picker,
       status,
+      forget,
     ),
     h("details", {}, h("summary", {}, "Paste receipts"), pasted, button("Grade these", takePasted)),
     running,

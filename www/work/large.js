@@ -3,7 +3,7 @@ import { folder, recordNames, recordText } from "./records.js";
 
 const STORE = "large";
 /** Of each kind, besides those that a record names. Another tab, or an undo, may still want them. */
-const MOST_SPARE = { genome: 3, reads: 1, result: 9 };
+const MOST_SPARE = { genome: 3, reads: 1, result: 9, sitting: 2 };
 
 /** @type {<Value>(request: IDBRequest<Value>) => Promise<Value>} */
 const answerTo = (request) =>
