@@ -184,17 +184,22 @@ pub fn option(text: &str, spellings: &[&str]) -> Answer {
 /// The option with the given index, among a few.
 pub fn choice(options: Vec<Answer>, chosen: usize) -> Answer {
     let how = match options.iter().any(|option| option.cell.is_some()) {
-        true => "Choose the cell, or one of the buttons.",
-        false => "Choose one of the buttons.",
+        true => "Choose the cell or one of the buttons, and then Check.",
+        false => "Choose one of the buttons, and then Check.",
     };
     let answer = options[chosen].clone();
     Answer { expects: Expects::Choice { options }, how, ..answer }
 }
 
 pub fn yes_or_no(yes: bool) -> Answer {
+    yes_or_no_in_words(yes, [&[], &[]])
+}
+
+/// As [`yes_or_no`], where each can also be said in the question's own words.
+pub fn yes_or_no_in_words(yes: bool, [for_yes, for_no]: [&[&str]; 2]) -> Answer {
     let options = [
-        option("yes", &["yes", "y", "true", "t", "yeah", "yep"]),
-        option("no", &["no", "n", "false", "f", "nope", "no not"]),
+        option("yes", &[&["yes", "y", "true", "t", "yeah", "yep"], for_yes].concat()),
+        option("no", &[&["no", "n", "false", "f", "nope", "no not"], for_no].concat()),
     ];
     choice(options.into(), usize::from(!yes))
 }

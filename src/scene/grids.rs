@@ -122,6 +122,11 @@ impl<Handle> Plan<Handle> {
             .with(|sheet| ([sheet.rows, sheet.cols], sheet.derive) = (size, Some(derive)))
     }
 
+    /// It stands under a tape and has no headings, so by itself its columns are headed by positions.
+    pub fn under_tape(self) -> Self {
+        self.with(|sheet| sheet.is_under_tape = true)
+    }
+
     /// It belongs to the input, though its cells are derived, so a worksheet gives it.
     pub fn given(self) -> Self {
         self.with(|sheet| sheet.given = true)

@@ -50,6 +50,8 @@ pub struct Sheet {
     pub side: Axis,
     /// A second labelling: below a tape's columns, or outside both of a table's headers.
     pub bottom: Axis,
+    /// The picture draws it under a tape, whose positions serve for its own.
+    pub is_under_tape: bool,
     pub lanes: [u8; 2],
     pub ghost: bool,
     pub copy: bool,

@@ -18,14 +18,24 @@ pub struct HandTable {
     label: String,
     rows: usize,
     cols: usize,
+    /// The number of its first column, if it has no headings.
+    #[serde(rename = "firstColumn")]
+    first_column: usize,
 }
 
 impl HandTable {
-    fn of(id: SheetId, sheet: &Sheet, round: Option<(usize, String)>) -> Self {
+    fn of(id: SheetId, sheet: &Sheet, round: Option<(usize, String)>, base: usize) -> Self {
         let tag = round.as_ref().map(|(round, _)| Arg::from(*round)).or(sheet.symbol.map(Arg::from));
         let name = tag.map_or(sheet.name.into(), |tag| [sheet.name, "[", &tag.text(), "]"].concat());
         let label = round.map_or(sheet.label.to_string(), |(_, label)| label);
-        Self { id, name, label, rows: sheet.rows, cols: sheet.cols }
+        Self {
+            id,
+            name,
+            label,
+            rows: sheet.rows,
+            cols: sheet.cols,
+            first_column: if sheet.is_under_tape { base } else { 0 },
+        }
     }
 }
 
@@ -53,7 +63,7 @@ impl Trace {
         self.seek(self.checkpoint);
         let board = self.board();
         let checked = board.sheets.iter().enumerate().filter(|(_, sheet)| sheet.rule.is_some());
-        checked.map(|(id, sheet)| HandTable::of(SheetId(id), sheet, None)).collect()
+        checked.map(|(id, sheet)| HandTable::of(SheetId(id), sheet, None, self.program.base)).collect()
     }
 
     /// It takes every step once more, so it is for runs that can be worked by hand.
@@ -67,7 +77,7 @@ impl Trace {
             };
             let board = run.recorder.board.borrow();
             for Copied { id, round, top } in written.copies {
-                let table = HandTable::of(id, &board[id], round);
+                let table = HandTable::of(id, &board[id], round, base);
                 let window = board.window(id, &Area { rows: 0..table.rows, cols: 0..table.cols }, base);
                 work.tables.retain(|known| known.table.name != table.name);
                 work.tables.push(WorkTable { table, step, window: window.headed(&top, base) });

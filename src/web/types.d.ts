@@ -499,7 +499,11 @@ export type HandTable = { id: SheetId,
 /**
  * Identifies it within its lesson, however it comes to be labelled.
  */
-name: string, label: string, rows: number, cols: number, };
+name: string, label: string, rows: number, cols: number, 
+/**
+ * The number of its first column, if it has no headings.
+ */
+firstColumn: number, };
 
 /**
  * All that a student writes down in working a run, besides its hand tables.

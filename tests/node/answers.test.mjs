@@ -97,3 +97,13 @@ test("a tap adds a member to a set or takes it out, gives a row its number, and 
   const [count] = asked("count", { text: "ACA", symbol: "A" });
   assert.equal(afterTap(count, { cell: { id: 0, row: 0, col: 1 }, shown: "C" }, ""), undefined);
 });
+
+test("entries in brackets of the wrong size are asked again, and a verdict may be given in the question's words", () => {
+  const seeds = { expects: { type: "numbers", width: 2 }, answers: [{ spellings: ["(1, 1), (3, 3)"] }] };
+  assert.equal(
+    kinds((typed) => judge(seeds, typed, { known: "" }), "(3,3) (1,1)", "(1,1,3),(3)", "(1,3),(1,3)"),
+    "right unreadable wrong",
+  );
+  const [, verdictOn] = asked("word-in-language", FORK("p"), /accepted/);
+  assert.equal(kinds(verdictOn, "rejected", "It is not accepted", "W is accepted"), "right right wrong");
+});

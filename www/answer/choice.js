@@ -4,7 +4,7 @@
 
 const FILLERS = new Set(
   `a an the only just first then and it is its it's that i think so to from in of on by go goes going move moves moved
-   becomes come comes came way cell table type arrow column next takes needs do does one → ←`.split(/\s+/),
+   becomes come comes came way cell table type arrow column next takes needs do does one word w → ←`.split(/\s+/),
 );
 
 /** @type {(text: string) => string[]} */

@@ -82,7 +82,16 @@ export function readEntries(typed, width) {
   if (NOTHING.test(afterName(typed))) return { values: ["none"] };
   const text = tidied(width === 1 ? afterName(typed) : typed);
   const numbers = (text.match(/-?\d+(\.\d+)?/g) ?? []).map(Number);
-  if (!numbers.length || numbers.length % width || HEDGE.test(text) || /\d-\d|\d\p{L}/u.test(text)) {
+  const groups = width > 1 ? (text.match(/[([{][^()[\]{}]*[)\]}]/g) ?? []) : [];
+  const isGroupedOtherwise =
+    groups.length > 1 && groups.some((group) => group.match(/-?\d+(\.\d+)?/g)?.length !== width);
+  if (
+    !numbers.length ||
+    numbers.length % width ||
+    isGroupedOtherwise ||
+    HEDGE.test(text) ||
+    /\d-\d|\d\p{L}/u.test(text)
+  ) {
     const wanted = width === 1 ? "the numbers, with commas between them" : `${width} numbers for each`;
     return { values: [], problem: `Give ${wanted}, or write none.` };
   }
@@ -100,6 +109,11 @@ export function readEntries(typed, width) {
 export function readBits(typed, length) {
   const bits = afterName(typed.normalize("NFKC")).replace(/^\s*0b|\band\b|[\s,;.|/_'"()[\]{}-]/g, "");
   if (!/^[01]+$/.test(bits)) return { values: [], problem: "Give only the digits 0 and 1." };
-  if (bits.length !== length) return { values: [], problem: `It takes ${length} bits, and that is ${bits.length}.` };
+  // A word of bits is a number too.
+  if (bits.length !== length)
+    return {
+      values: bits === "0" ? [bits.repeat(length)] : [],
+      problem: `It takes ${length} bits, and that is ${bits.length}.`,
+    };
   return { values: [bits] };
 }

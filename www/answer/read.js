@@ -29,7 +29,15 @@ export const LONGEST_ANSWER = 1000;
  */
 export function symbolsOf({ fields }, values) {
   const spelt = fields.filter(({ kind, group }) => !group && !["choice", "flag", "number"].includes(kind));
-  const distinct = (/** @type {typeof fields} */ some) => [...new Set(some.map(({ name }) => values[name]).join(""))];
+  const distinct = (/** @type {typeof fields} */ some) => [
+    ...new Set(
+      some
+        .map(({ name, holdsAutomaton }) =>
+          holdsAutomaton ? values[name]?.replace(/^\s*(\w+:|#.*)/gm, "") : values[name],
+        )
+        .join(""),
+    ),
+  ];
   // An automaton's text has words of its own.
   const own = distinct(spelt.filter(({ holdsAutomaton }) => !holdsAutomaton));
   return {

@@ -21,6 +21,7 @@ export function readWord(typed, { known, keepsCase }, hasGaps) {
   const whole = typed.normalize();
   const bare = afterName(whole)
     .replace(OPENING, "")
+    .replace(/^(the )?dollar( sign)?/i, "$")
     .replace(/^[\s"'“‘„([{]+|[\s"'”’.;)\]}]+$/g, "")
     .replace(/[\s,'"]/g, "");
   // Any sign may be a symbol of the input, so each is first taken for one.
@@ -29,7 +30,13 @@ export function readWord(typed, { known, keepsCase }, hasGaps) {
     .map((word) => fold(inked(word)))
     .filter(Boolean);
   const strayIn = (/** @type {string} */ word) => [...word].find((symbol) => !allowed.includes(symbol));
-  const values = [...words.filter((word) => !strayIn(word)), ...(EMPTY.test(whole) ? ["ε"] : [])];
+  const values = [
+    ...words.filter((word) => !strayIn(word)),
+    ...(EMPTY.test(whole) || (whole.trim() === "e" && !known.includes("e")) ? ["ε"] : []),
+  ];
   if (values.length) return { values };
-  return { values: words, problem: `“${strayIn(words[2] ?? words[0] ?? "") ?? ""}” is not a symbol of this input.` };
+  return {
+    values: whole.trim() === "-" ? ["ε"] : words,
+    problem: `“${strayIn(words[2] ?? words[0] ?? "") ?? ""}” is not a symbol of this input.`,
+  };
 }

@@ -62,5 +62,12 @@ pub fn table_of(automaton: &Automaton) -> Plan<Table<String>> {
 }
 
 pub fn ask_if_accepted(f: &mut Frame, is_accepted: bool) {
-    f.by_hand(|w| w.result("accepted", words!("Is W accepted?"), answer::yes_or_no(is_accepted)));
+    f.by_hand(|w| w.result("accepted", words!("Is W accepted?"), accepted(is_accepted)));
+}
+
+pub fn accepted(is_accepted: bool) -> answer::Answer {
+    answer::yes_or_no_in_words(
+        is_accepted,
+        [&["accepted", "accept"], &["rejected", "reject", "not accepted"]],
+    )
 }

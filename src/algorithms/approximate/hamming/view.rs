@@ -17,7 +17,7 @@ impl<'a, T: Tracer> Shifts<'a, T> {
         let (search, found) = (&query.search, Occurrences::new(t, query.search.pattern.len()));
         let text = t.declare(|| found.text(&search.text, 1));
         let pattern = t.declare(|| Tape::of("pattern", &search.pattern).label("pattern P").lanes(0, 1));
-        let counts = t.declare(|| Array::empty("count", search.shifts()).checked());
+        let counts = t.declare(|| Array::empty("count", search.shifts()).under_tape().checked());
         Self { t, query, text, pattern, counts, found }
     }
 

@@ -44,7 +44,7 @@ impl<'a, T: Tracer> View<'a, T> {
     pub fn new(t: &'a T, query: &'a Query) -> Self {
         let (search, m) = (&query.search, query.search.pattern.len());
         let text = t.declare(|| Tape::text(&search.text).lanes(1, 0));
-        let scores = t.declare(|| Array::empty("score", search.text.len()).checked());
+        let scores = t.declare(|| Array::empty("score", search.text.len()).under_tape().checked());
         let pattern = t.declare(|| {
             let symbols = ['ε'].into_iter().chain(search.pattern.iter().copied());
             Array::<char>::empty("P", m + 1).holding(symbols).bottom(Axis::Numbers).width(1)

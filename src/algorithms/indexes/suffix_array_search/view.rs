@@ -131,7 +131,9 @@ impl<'a, T: Tracer> View<'a, T> {
                 let moves: Vec<_> = moves.chunk_by(|a, b| a == b).map(|same| same[0]).collect();
                 let option = |&(name, row): &(&str, usize)| {
                     let row = Arg::from(row + q.base()).text();
-                    let spellings = [" ", " = ", "="].map(|between| [name, between, &row].concat());
+                    let in_full = if name == "lo" { "low" } else { "high" };
+                    let spellings = [(name, " "), (name, " = "), (name, "="), (in_full, " ")]
+                        .map(|(name, between)| [name, between, &row].concat());
                     let text = sentence!("{name} to {row}", name, row = &row).plain();
                     answer::option(&text, &spellings.each_ref().map(String::as_str))
                 };

@@ -1,6 +1,6 @@
 //! The steps of a run on a word.
 
-use super::super::picture::{ask_if_accepted, graph_of, spell, spell_set, table_of, word_tape};
+use super::super::picture::{accepted, ask_if_accepted, graph_of, spell, spell_set, table_of, word_tape};
 use crate::{
     input::automaton::{Automaton, EPSILON},
     lesson::view::*,
@@ -362,7 +362,7 @@ impl<'a, T: Tracer> View<'a, T> {
                     "The whole word has been read, and the run is in <now>{states}</>. Is the word accepted?",
                     states = &self.spell(live)
                 );
-                q.right(answer::yes_or_no(terminal.is_some()));
+                q.right(accepted(terminal.is_some()));
                 q.hint(words!(
                     "Only the end counts, and there one terminal state, with two rings, is enough."
                 ));

@@ -11,7 +11,7 @@ use super::{
 use crate::lesson::view::*;
 
 const ROUNDS: Working =
-    Working { name: "rounds", label: "After each symbol", columns: &["remainder", "active point"] };
+    Working { name: "rounds", label: "After each symbol", columns: &["remainder", "active word"] };
 
 pub struct View<'a, T> {
     pub picture: Picture<'a, T>,
