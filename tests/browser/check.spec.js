@@ -45,7 +45,7 @@ test("a row is typed and checked by keyboard, and a right one is remembered", as
   await app.button("Check").press("Enter");
   await expect(verdict(page)).toContainText("Right. All 4 cells");
   await app.open("");
-  await expect(page.locator(".practised")).toHaveText(["✓ Practised: 1 table right"]);
+  await expect(page.locator(".practised")).toHaveText(["Begun: 1 table right"]);
 });
 
 test("what is typed stays with its input, through a reload, a variant and the other way of counting", async ({

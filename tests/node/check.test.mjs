@@ -5,6 +5,7 @@ import { readNumber } from "../../www/answer/numbers.js";
 import { explainFirst, marksOf as marksWith } from "../../www/check/marking.js";
 import { blockIn, placeBlock, symbolsIn } from "../../www/check/paste.js";
 import { itemsOf, sheetOf } from "../../www/check/sheet.js";
+import { spread } from "../../www/check/spread.js";
 import { upTo } from "./definitions.mjs";
 import { catalog, plain, randomInput, Trace } from "./library.mjs";
 
@@ -184,6 +185,40 @@ test("a row keeps its first value, whatever name or brackets it is pasted with",
   assert.deepEqual(paste("M = [[0, 1],\n     [1, 0]]", 2, 2).block.flat(), ["0", "1", "1", "0"]);
   for (const text of ["ab$", "L = ab$", "a b $", "['a', 'b', '$']", '"ab$"', "a\tb\t$\n"])
     assert.deepEqual(symbolsIn(text), [..."ab$"], text);
+});
+
+test("a paste fills the boxes that it is meant for, or is refused", () => {
+  const pasted = (id, name, text) =>
+    spread(sheetOf(new Trace(id, catalog().find((one) => one.id === id).examples[0].input)).parts, name, text)
+      ?.map(([item, value]) => `${item.name}=${value}`)
+      .join(" ");
+  assert.equal(pasted("thompson", "states:0:0", "{0}\n{1, 2}"), "states:0:0={0} states:1:0={1, 2}");
+  assert.equal(pasted("thompson", "states:0:0", "1, 2, 3"), undefined);
+  assert.match(
+    pasted("fm-search", "Occ[a][0][0]", "0 1 1 1 1 1 2 3\n0 0 0 0 1 1 1 1\n0 0 1 2 2 2 2 2"),
+    /Occ\[a\]\[0\]\[7\]=3.*Occ\[n\]\[0\]\[7\]=2$/,
+  );
+  assert.equal(pasted("kmp", "π[0][0]", "0010"), "π[0][0]=0 π[0][1]=0 π[0][2]=1 π[0][3]=0");
+  for (const masks of [
+    "1010\n0001\n0100",
+    "B[A] 1 0 1 0\nB[T] 0 1 0 0\nB[G] 0 0 0 1",
+    "B[T] = 0100\nB[A] = 1010\nB[G] = 0001",
+  ])
+    assert.equal(
+      pasted("shift-and", "bits[1][0]", masks)
+        .match(/(?<==)\d/g)
+        .join(""),
+      "101000010100",
+      masks,
+    );
+  assert.match(
+    pasted("suffix-tree-ukkonen", "rounds:0:0", "0 0 0 1 2 3 0"),
+    /^rounds:0:0=0 .*rounds:5:0=3 rounds:6:0=0$/,
+  );
+  assert.equal(pasted("smith-waterman", "result:upper:0", "AC\nA-\n"), "result:upper:0=AC result:lower:0=A-");
+  assert.match(pasted("pigeonhole", "count[0][1]", "2 1"), /^count\[0\]\[1\]=2 count\[0\]\[5\]=1$/);
+  assert.throws(() => pasted("thompson", "states:2:0", "0\n1\n2"), /1 value for which there is no box/);
+  assert.throws(() => pasted("kmp", "π[0][0]", "0 0 1 0\n0 1 2 0"), /2 × 4 cells/);
 });
 
 test("a block that does not fit is refused, with its size", () => {

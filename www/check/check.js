@@ -23,7 +23,7 @@ export function start(stage, theatre, { setView, linkTo, newExercise }, signal) 
   /** @type {import("./grid.js").Box[]} */
   let boxes = [];
   /** @type {import("./kept-sheet.js").Kept} */
-  let kept = { typed: {}, isSettled: false };
+  let kept = { typed: {} };
   let [owner, tables] = ["", new Set([""])];
   /** What was typed for the last input that has anything. @type {typeof kept.typed} */
   let left = {};
@@ -45,7 +45,7 @@ export function start(stage, theatre, { setView, linkTo, newExercise }, signal) 
     const [before, { typed }] = [owner, kept];
     owner = ownerOfSheet(player);
     if (owner !== before && Object.values(typed).some(Boolean)) left = typed;
-    kept = sheets.read(owner) ?? { typed: {}, isSettled: false };
+    kept = sheets.read(owner) ?? { typed: {} };
     try {
       const sheet = sheetOf(trace);
       const complain = (/** @type {string} */ message) => fill(verdict, h("span", { class: "tone-differ" }, message));
@@ -97,11 +97,11 @@ export function start(stage, theatre, { setView, linkTo, newExercise }, signal) 
     player.trace.seek(0);
     // In a table that scrolls, the cell that the verdict speaks of may be out of sight.
     element.querySelector('[data-mark="first"]')?.scrollIntoView({ block: "nearest", inline: "nearest" });
-    const isTold = marks.includes("slip") || marks.includes("carried");
-    const isRight = boxes.every(({ name }, at) => marks[at] === "right" || (tables.size > 0 && !tables.has(name)));
-    if (kept.isSettled || !(isTold || isRight)) return;
-    save({ isSettled: true });
-    if (!isTold) addProgress(player.lesson, { tables: 1, isEarned: true });
+    if (marks.includes("slip") || marks.includes("carried")) save({ isTold: true });
+    const isTableRight = boxes.every(({ name }, at) => marks[at] === "right" || (tables.size > 0 && !tables.has(name)));
+    if (kept.isTold || !isTableRight) return;
+    addProgress(player.lesson, { tables: Number(!kept.isCounted), isEarned: marks.every((mark) => mark === "right") });
+    save({ isCounted: true });
   }
 
   function clear() {
@@ -111,7 +111,7 @@ export function start(stage, theatre, { setView, linkTo, newExercise }, signal) 
     advise(undoLine("The boxes have been cleared.", () => replace(typed)));
   }
   function fresh() {
-    [kept, left] = [{ typed: {}, isSettled: false }, {}];
+    [kept, left] = [{ typed: {} }, {}];
     newExercise(0);
   }
   const [checkButton, clearButton] = [button("Check", check, { class: "primary" }), button("Clear", clear)];

@@ -4,7 +4,7 @@ import { LONGEST_ANSWER } from "../answer/read.js";
 import { h, messageOf } from "../lib/dom.js";
 import { sum } from "../lib/text.js";
 import { partElement, widthOf } from "./layout.js";
-import { blockIn, placeBlock, symbolsIn } from "./paste.js";
+import { spread } from "./spread.js";
 
 /** @import { Item, Part, Sheet } from "./sheet.js" */
 /** @typedef {Item & { box: HTMLInputElement, typed: string }} Box */
@@ -15,9 +15,8 @@ const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRi
 /**
  * @param {Part} part
  * @param {Record<string, string>} kept
- * @param {(message: string) => void} complain
  */
-function partToFill(part, kept, complain) {
+function partToFill(part, kept) {
   const items = part.rows.flatMap((row) => row.items.filter((one) => !!one));
   // A phone's number pad has no letters, and may have no minus sign.
   const areDigits = items.every(
@@ -49,29 +48,6 @@ function partToFill(part, kept, complain) {
   const grid = part.rows.map((row) => row.items.map((item) => item && byName.get(item.name)));
   const size = { rows: grid.length, cols: grid[0].length };
 
-  /** @type {(event: ClipboardEvent, row: number, col: number) => void} */
-  function paste(event, row, col) {
-    const text = event.clipboardData?.getData("text/plain") ?? "";
-    const { expects } = part.rows[row].items[col] ?? items[0];
-    const isSymbol = expects.type === "word" && expects.single;
-    const isOneAnswer =
-      part.role === "result" ||
-      (part.role === "working" && !/[\t\n]/.test(text.trim()) && (size.cols === 1 || expects.type !== "number"));
-    const pasted = isSymbol ? [symbolsIn(text)] : blockIn(text);
-    if (isOneAnswer || pasted.flat().length < 2) return;
-    event.preventDefault();
-    try {
-      const hasNumbers = items.every((item) => /^(number|bits)$/.test(item.expects.type));
-      const placed = hasNumbers ? placeBlock(pasted, size, { row, col }) : { row, col, block: pasted };
-      for (const [down, line] of placed.block.entries())
-        for (const [across, value] of line.entries()) {
-          const box = grid[placed.row + down]?.[placed.col + across];
-          if (box && !box.readOnly) typeInto(box, value);
-        }
-    } catch (error) {
-      complain(messageOf(error));
-    }
-  }
   /** @type {(event: KeyboardEvent, box: HTMLInputElement, row: number, col: number) => void} */
   function move(event, box, row, col) {
     if (!Object.hasOwn(MOVES, event.key)) return;
@@ -81,7 +57,6 @@ function partToFill(part, kept, complain) {
   }
   for (const [row, line] of grid.entries())
     for (const [col, box] of line.entries()) {
-      box?.addEventListener("paste", (event) => paste(event, row, col));
       box?.addEventListener("keydown", (event) => move(event, box, row, col));
     }
 
@@ -110,10 +85,26 @@ function goTo(event, box) {
  * @param {(message: string) => void} complain Of a paste that does not fit.
  */
 export function sheetToFill({ parts }, kept, complain) {
-  const filled = parts.map((part) => partToFill(part, kept, complain));
+  const filled = parts.map((part) => partToFill(part, kept));
   const boxes = filled.flatMap((one) => one.boxes);
-  for (const [at, { box }] of boxes.entries())
+  /** @type {(event: ClipboardEvent, name: string) => void} */
+  function paste(event, name) {
+    try {
+      const filling = spread(parts, name, event.clipboardData?.getData("text/plain") ?? "");
+      if (!filling) return;
+      for (const [item, value] of filling) {
+        const { box } = boxes.find((one) => one.name === item.name) ?? {};
+        if (box && !box.readOnly) typeInto(box, value);
+      }
+    } catch (error) {
+      complain(messageOf(error));
+    }
+    event.preventDefault();
+  }
+  for (const [at, { box, name }] of boxes.entries()) {
     box.addEventListener("keydown", (event) => event.key === "Enter" && goTo(event, boxes[at + 1]?.box));
+    box.addEventListener("paste", (event) => paste(event, name));
+  }
   return {
     elements: filled.map(({ element }) => element),
     boxes,

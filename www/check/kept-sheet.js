@@ -5,15 +5,16 @@ import { Shelf } from "../work/shelf.js";
 /**
  * @typedef {object} Kept
  * @property {Record<string, string>} typed By the items' names.
- * @property {boolean} isSettled Progress has counted it, or a check has given one of its answers away.
+ * @property {boolean} [isTold] A check has given one of its answers away.
+ * @property {boolean} [isCounted] Progress has counted its table.
  */
 
 /** @type {Shelf<Kept>} */
 export const sheets = new Shelf(
   "table",
   1,
-  ({ typed, isSettled }) =>
-    Object.values(typed).every((one) => typeof one === "string") && { typed, isSettled: Boolean(isSettled) },
+  ({ typed, isTold, isCounted }) =>
+    Object.values(typed).every((one) => typeof one === "string") && { typed, isTold, isCounted },
 );
 
 /** A topic's variants fill the same tables. @param {import("../player/player.js").Player} player */

@@ -5,7 +5,7 @@ import { figureOf, givenPanels, unmarked } from "../worksheet/pictures.js";
 import { isLong } from "./sheet.js";
 
 const COUNTING_RULE =
-  " Count the comparisons too. Leave preprocessing out, and count a pair that is tested twice running once.";
+  " Count the comparisons too. Leave preprocessing out. If the same two symbols are compared twice in a row, that counts as one.";
 
 /**
  * The task and its conventions.
@@ -18,10 +18,9 @@ export async function taskText({ lesson, base }, { items }) {
   return `${task.replace(/\{([^{}|]*)\|([^{}|]*)\}/g, base ? "$2" : "$1")}${counts ? COUNTING_RULE : ""}`;
 }
 
-/** @type {(...sheet: Parameters<typeof taskText>) => HTMLElement} Folded away, where the boxes are one plain table. */
+/** @type {(...sheet: Parameters<typeof taskText>) => HTMLElement} Its conventions decide the marks, so it starts open. */
 export function taskOfSheet(run, sheet) {
-  const open = isLong(sheet);
-  const element = h("details", { hidden: true, open }, h("summary", {}, "What the cells mean"));
+  const element = h("details", { hidden: true, open: true }, h("summary", {}, "What the cells mean"));
   taskText(run, sheet).then(
     (task) => {
       element.append(h("p", {}, `${task} Here, enter only what has a box.`));

@@ -70,8 +70,11 @@ export function placeBlock(pasted, { rows, cols }, at) {
   const [height, width] = [block.length, widthOf(block)];
   const fits = (/** @type {number} */ spare) => spare >= 0 && spare <= HEADINGS;
   if (!width) throw new Error("What was pasted has no numbers in it.");
-  // Numbered headings cannot be told from values, except by the size. They come as a row and a column together.
-  if (fits(height - rows) && fits(width - cols) && (width === cols || height > rows))
+  // Numbered headings cannot be told from values, except by the size and by counting up. They come as a row and a column together.
+  const areHeadings = block
+    .slice(0, -rows)
+    .every((row) => row.filter(isNumber).every((cell, at, all) => !at || Number(cell) === Number(all[at - 1]) + 1));
+  if (fits(height - rows) && fits(width - cols) && (width === cols || height > rows) && areHeadings)
     return {
       row: 0,
       col: 0,

@@ -36,11 +36,17 @@ function typeOf(cells, headings) {
 }
 
 /** @type {(table: HandTable, window: GridWindow, step: number, role: Part["role"], isFirst: boolean) => Part} */
-function gridPart({ id, name, label, rows, cols }, { cells, top, bottom, side, indices }, step, role, isFirst) {
+function gridPart(
+  { id, name, label, rows, cols, firstColumn },
+  { cells, top, bottom, side, indices },
+  step,
+  role,
+  isFirst,
+) {
   const expects = typeOf(cells, [...top, ...bottom]);
   /** @type {(row: number, col: number) => Item | undefined} */
   function itemAt(row, col) {
-    const [truth, column] = [cells[row * cols + col], bottom[col] ?? top[col] ?? col];
+    const [truth, column] = [cells[row * cols + col], bottom[col] ?? top[col] ?? firstColumn + col];
     const place = `${indices[row] ?? row}, column ${bottom[col] ?? col}`;
     if (!truth) return undefined;
     return {
@@ -63,7 +69,7 @@ function gridPart({ id, name, label, rows, cols }, { cells, top, bottom, side, i
     name,
     label,
     role,
-    top: columns.map((col) => [bottom[col], top[col] ?? (bottom[col] ? "" : String(col))]),
+    top: columns.map((col) => [bottom[col], top[col] ?? (bottom[col] ? "" : String(firstColumn + col))]),
     // A row that the algorithm only works in has nothing to fill.
     rows: all.filter(({ items }) => items.some(Boolean)),
   };

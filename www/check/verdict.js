@@ -105,7 +105,7 @@ export function verdictOn(player, marks, sheet, opening = "Not yet: ") {
     return [
       h("b", { class: "tone-equal" }, "Right. "),
       `${all} with the algorithm.`,
-      blank.length > 0 && ` Still empty, besides the table: ${howMany(blank)}.`,
+      blank.length > 0 && ` Still empty in the rest: ${howMany(blank)}.`,
     ];
   }
   const counts = h(

@@ -11,7 +11,7 @@ import { Shelf } from "../work/shelf.js";
 
 const [ENOUGH, SHARE] = [10, 0.8];
 
-export const TICK_RULE = `A tick is for 4 answers in 5 right at the first try, over a whole exercise or at least ${ENOUGH} of its questions, or for a table that is right at its first check.`;
+export const TICK_RULE = `A tick is for 4 answers in 5 right at the first try, over a whole exercise or at least ${ENOUGH} of its questions, or for filling in every box of Check my table with no mistake.`;
 
 /**
  * @param {{ right: boolean }[]} attempts On one input.
