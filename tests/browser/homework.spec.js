@@ -328,3 +328,32 @@ test("work that the first release stored opens whole, by the link that it made",
   await app.open("");
   await expect(page.locator(".practised")).toHaveText([/^✓.*1 table right/, /^Begun: 1 of 2 right/]);
 });
+
+test("another's id is queried, a wrong drawing is not handed in by one tap, and the grader is told of doubts", async ({
+  app,
+  page,
+}) => {
+  const text = "## SA\n\n![](#/suffix-array?text=A&view=check)\n\n## Draw\n\n![](#/equivalence?view=draw)";
+  await app.open(deck(FIRST, text));
+  await signIn(app, "First", "s1");
+  await fillTable(app, [1, "o"]);
+  await app.button("2").click();
+  await page.reload();
+  await app.button("Hand in this automaton").click();
+  await expect(page.getByText("Not handed in, since it is not right yet.")).toBeVisible();
+  await app.button("Receipt").click();
+  const receipt = String(await app.download(app.button("Save the receipt")));
+  await app.button("Not you?").click();
+  await signIn(app, "Second", "s1");
+  await app.button("No, let me type my id again").click();
+  await expect(app.button("Go on as First (s1)")).toBeVisible();
+
+  await app.open("grade");
+  await page
+    .locator("input[type=file]")
+    .setInputFiles([file("1.json", receipt), file("2.json", receipt.replace("First", "Second"))]);
+  await expect(page.locator(".doubts li")).toHaveText([
+    /s1 comes with the names First and Second/,
+    /“o” in SA\[1\] could not be read/,
+  ]);
+});

@@ -12,6 +12,7 @@ export function drawing(_, task, work, { changed, signal }) {
   const name = task.drawn ?? "";
   const [place, tools] = [h("div"), h("div", { class: "row" })];
   const verdict = verdictLine();
+  const handing = h("button", { type: "button", class: "primary" }, "Hand in this automaton");
   const current = () => work.answers[name] ?? task.values[name];
   function judge() {
     try {
@@ -25,6 +26,7 @@ export function drawing(_, task, work, { changed, signal }) {
     work.answers[name] = text;
     changed();
     judge();
+    fill(tools, handing);
   }
   async function begin() {
     const board = new Board((await wholeEngine()).readAutomaton, keep, signal);
@@ -41,7 +43,12 @@ export function drawing(_, task, work, { changed, signal }) {
       keep(current());
       close();
     }
-    fill(tools, button("Hand in this automaton", handIn, { class: "primary" }));
+    function askIfWrong() {
+      if (task.items[0].isRight(current())) return handIn();
+      fill(tools, handing, "Not handed in, since it is not right yet.", button("Hand it in as it is", handIn));
+    }
+    handing.addEventListener("click", askIfWrong);
+    fill(tools, handing);
     if (work.isDone) close();
   }
   return {

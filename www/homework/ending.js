@@ -26,7 +26,11 @@ export function ending(receipt, tasks, isPlatform) {
     h("h2", {}, isPlatform ? "Your result" : "Your receipt"),
     h("ol", {}, lines),
     left
-      ? h("p", { class: "frame-warning" }, `Still to do: ${counted(left, "exercise")}.`)
+      ? h(
+          "p",
+          { class: "frame-warning" },
+          `Still to do: ${counted(left, "exercise")}. What you have begun is marked as it stands.`,
+        )
       : h("p", {}, h("b", {}, `Your score is ${scoreOf(tasks, work)}%.`), " Each exercise weighs the same."),
     ...(isPlatform
       ? [h("p", {}, "The platform gets your score as you go. You may close this page.")]

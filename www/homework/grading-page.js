@@ -71,7 +71,7 @@ const localTime = (time) => (Number.isNaN(Date.parse(time)) ? time : TIME.format
 
 /** @type {(book: GradeBook, expected: string | null) => HTMLElement} */
 function report(book, expected) {
-  const programs = book.programs();
+  const [programs, doubts] = [book.programs(), book.doubts()];
   const areWaiting = programs.some(({ isWaiting }) => isWaiting);
   const average = areWaiting ? "" : `, with a mean score of ${(Math.round(10 * book.mean) / 10).toFixed(1)}%`;
   const [{ assignment, code, size }, rows] = [book, book.rows(localTime)];
@@ -99,6 +99,13 @@ function report(book, expected) {
       { class: "row" },
       csvButton(`grades-${code}.csv`, () => book.rows(), { class: "primary" }),
     ),
+    doubts.length > 0 && h("h3", {}, "To look at yourself"),
+    doubts.length > 0 &&
+      h(
+        "ul",
+        { class: "doubts", tabindex: 0 },
+        doubts.map((one) => h("li", {}, one.slice(0, 400))),
+      ),
     h("h3", {}, "Most often missed"),
     missed.length
       ? table(`Most often missed in ${code}`, [heading, ...missed])

@@ -77,6 +77,25 @@ export class GradeBook {
     return [...all].sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true })).map(([, own]) => own);
   }
 
+  /** What a lecturer should look at by eye, in sentences. */
+  doubts() {
+    return this.#byStudent().flatMap((own) => {
+      const [{ receipt, tasks }] = own;
+      const names = [...new Map(own.map(({ receipt: { student } }) => [plainId(student.name), student.name])).values()];
+      const unread = tasks.flatMap(({ items, sheet }, at) =>
+        items.flatMap(({ name, prompt, right, isUnreadable }) => {
+          const { answers } = receipt.work[at];
+          // A question takes only what can be read, and the first release kept a wrong tap in words of its own.
+          return sheet && Object.hasOwn(answers, name) && isUnreadable?.(answers[name])
+            ? `${receipt.student.id}, exercise ${at + 1}: “${answers[name].slice(0, 40)}” in ${prompt} could not be read, and counts as wrong. The answer is ${right}.`
+            : [];
+        }),
+      );
+      const shared = `The id ${receipt.student.id} comes with the names ${names.join(" and ")}, and only the receipt of ${receipt.student.name} counts.`;
+      return names.length > 1 ? [shared, ...unread] : unread;
+    });
+  }
+
   /** Every program in the receipts, handed in or not. */
   programs() {
     return this.#byStudent().flatMap((own) =>

@@ -7,14 +7,15 @@ import { button, fill, h, showAlert } from "../lib/dom.js";
 import { failure } from "../lib/failure.js";
 import { errorLine } from "../lib/notices.js";
 import { header, themeButton } from "../pages/header.js";
+import { noteInHistory } from "../state/address.js";
 import { assignmentOf } from "./assignment.js";
 import { browserStore } from "./browser-store.js";
 import { ending } from "./ending.js";
 import { showExercise } from "./exercise.js";
 import { platformStore } from "./platform-store.js";
 import { noteVerdict, PROGRAM } from "./program-verdicts.js";
-import { newReceipt, tasksOf } from "./receipt.js";
-import { sameAsBefore, signIn } from "./sign-in.js";
+import { newReceipt, plainId, tasksOf } from "./receipt.js";
+import { askFirst, signIn } from "./sign-in.js";
 import { isExercise } from "./task.js";
 
 /** @import { Student } from "./receipt.js" */
@@ -38,14 +39,27 @@ export function homeworkPage(parts, params) {
   const closing = new AbortController();
   let [onShow, atWork] = [new AbortController(), new AbortController()];
 
-  /** A student's work so far, or a fresh start. @param {Student} student */
+  /** A student's work so far, or a fresh start. Nothing if they find the id is another's. @param {Student} student */
   async function workOf(student) {
     const fresh = await tasksOf(engineFor, assignment, student.id);
     const blank = newReceipt(assignment, student, fresh);
     const kept = store.load(student, fresh);
     const title = kept?.assignment?.title ?? assignment.title;
-    const isWanted = () => new Promise((answer) => fill(body, sameAsBefore(title, answer)));
-    if (!kept || (title !== assignment.title && (kept.finished || !(await isWanted()))))
+    /** @type {(question: string, labels: [string, string]) => Promise<boolean>} */
+    const ask = (question, labels) => new Promise((answer) => fill(body, askFirst(question, labels, answer)));
+    const { name } = kept?.student ?? student;
+    // One id is often a slip of the finger away from another.
+    const taken = `The id ${student.id} has begun this homework here under the name “${name}”. Is that you?`;
+    if (
+      plainId(name) !== plainId(student.name) &&
+      !(await ask(taken, ["Yes, that is my work", "No, let me type my id again"]))
+    )
+      return undefined;
+    const earlier = `You have unfinished work on the same exercises, under the title “${title.slice(0, 100)}”.`;
+    if (
+      !kept ||
+      (title !== assignment.title && (kept.finished || !(await ask(earlier, ["Go on with that work", "Start afresh"]))))
+    )
       return { receipt: blank, tasks: fresh };
     try {
       const receipt = { ...blank, ...kept, assignment, student };
@@ -66,14 +80,18 @@ export function homeworkPage(parts, params) {
     // Another tab has gone on with it, and the next answer here would undo that.
     store.watch?.(student, () => start(student, current), signal);
     let current = stop;
-    const { receipt, tasks } = await workOf(student);
+    const found = await workOf(student);
     if (signal.aborted) return;
+    if (!found) return leave();
+    const { receipt, tasks } = found;
     for (const [at, { answers, isPassed }] of receipt.work.entries())
       if (isPassed) noteVerdict(tasks[at].lesson.id, answers[PROGRAM], true);
     const workOn = (/** @type {number} */ at) => receipt.work[exercises.indexOf(all[at])];
     const [stops, page] = [h("nav", { class: "row", "aria-label": "Stops" }), h("section", { class: "text" })];
     const unfinished = all.findIndex((_, at) => workOn(at)?.isDone === false);
     const isUntouched = receipt.work.every(({ answers, draft }) => !draft && !Object.keys(answers).length);
+    // A reload stays at its stop.
+    current ??= history.state?.stop;
     current ??= unfinished < 0 ? all.length : isUntouched ? 0 : unfinished;
 
     function listStops() {
@@ -104,6 +122,7 @@ export function homeworkPage(parts, params) {
     function show(at) {
       onShow.abort();
       [current, onShow] = [at, new AbortController()];
+      noteInHistory({ stop: at });
       listStops();
       if (at === all.length) fill(page, ending(receipt, tasks, store.isPlatform));
       else {
@@ -123,10 +142,6 @@ export function homeworkPage(parts, params) {
       // Once its picture has taken its height. The student's name stays in view.
       setTimeout(() => who.scrollIntoView(), 100);
     }
-    function leave() {
-      store.leave?.();
-      start();
-    }
     const who = h(
       "p",
       { class: "muted" },
@@ -137,6 +152,12 @@ export function homeworkPage(parts, params) {
     // Saving what another tab has just saved would set that one off in turn.
     if (stop === undefined) changed();
     show(current);
+  }
+
+  function leave() {
+    store.leave?.();
+    noteInHistory({ stop: undefined });
+    start();
   }
 
   /** @type {(student?: Student, stop?: number) => Promise<void>} */

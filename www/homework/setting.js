@@ -7,6 +7,7 @@ import { fill, h, select } from "../lib/dom.js";
 import { errorNotice } from "../lib/notices.js";
 import { counted } from "../lib/text.js";
 import { linkToCopy } from "../present/share.js";
+import { noteInHistory } from "../state/address.js";
 import { findLesson } from "../state/course.js";
 import { formatLink } from "../state/link.js";
 import { assignmentOf, CHEATS, codingStops, VARIATIONS } from "./assignment.js";
@@ -22,6 +23,7 @@ export async function showHomework(text, parts) {
 
   /** @param {string} vary */
   async function describe(vary) {
+    noteInHistory({ vary });
     const assignment = assignmentOf(parts, vary);
     const [hash, code] = [
       await linkOf(text, { view: "homework", edition: assignment.edition, vary: vary || undefined }),
@@ -61,12 +63,13 @@ export async function showHomework(text, parts) {
       fill(outcome, errorNotice(error));
     }
   }
-  await describe("");
+  const chosen = history.state?.vary ?? "";
+  await describe(chosen);
   const about =
     "If it is varied, each id gets inputs of its own, with your scoring and as many questions. A program or a drawing is the same for all. For a resit, change the title.";
   offers.show(
     "Set as homework",
-    h("div", { class: "row" }, select("Inputs", VARIATIONS, "", describe)),
+    h("div", { class: "row" }, select("Inputs", VARIATIONS, chosen, describe)),
     h("p", { class: "muted" }, about),
     outcome,
     h("p", { class: "frame-warning" }, CHEATS),

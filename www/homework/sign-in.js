@@ -56,19 +56,19 @@ export function signIn({ exercises, vary }, known, start) {
 }
 
 /**
- * Asks about unfinished work on the same exercises under another title: that may be this assignment, or its first sitting.
- * @param {string} title
- * @param {(isSame: boolean) => void} answer
+ * A question that must be answered before the work opens.
+ * @param {string} question
+ * @param {[yes: string, no: string]} labels
+ * @param {(isYes: boolean) => void} answer
  */
-export const sameAsBefore = (title, answer) =>
+export const askFirst = (question, labels, answer) =>
   h(
     "div",
     { class: "sign-in" },
-    h("p", {}, `You have unfinished work on the same exercises, under the title “${title.slice(0, 100)}”.`),
+    h("p", {}, question),
     h(
       "div",
       { class: "row" },
-      button("Go on with that work", () => answer(true)),
-      button("Start afresh", () => answer(false)),
+      labels.map((label, at) => button(label, () => answer(at === 0))),
     ),
   );

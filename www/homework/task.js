@@ -18,6 +18,7 @@ import { hasPassed, PROGRAM } from "./program-verdicts.js";
  * @property {string} prompt
  * @property {string} right
  * @property {(answer: string) => boolean} isRight
+ * @property {(answer: string) => boolean} [isUnreadable]
  * @property {number} position
  * @typedef {object} Task
  * @property {Engine} engine
@@ -60,10 +61,11 @@ function lessonOf(engine, id, base) {
 export const isExercise = (href) =>
   ["practise", "check", "draw", "code"].includes(parseLink(href ?? "").params.get("view") ?? "");
 
-/** @type {(run: Run, posed: import("../answer/read.js").Posed) => Pick<Item, "right" | "isRight">} */
+/** @type {(run: Run, posed: import("../answer/read.js").Posed) => Pick<Item, "right" | "isRight" | "isUnreadable">} */
 const judged = ({ lesson, values }, posed) => ({
   right: posed.answers[0].spellings[0],
   isRight: (answer) => judge(posed, answer, symbolsOf(lesson, values)).kind === "right",
+  isUnreadable: (answer) => judge(posed, answer, symbolsOf(lesson, values)).kind === "unreadable",
 });
 
 /** @type {(run: Run, trace: Trace, asked: import("../practice/selection.js").Asked[]) => Item[]} */
@@ -94,7 +96,7 @@ function sheetTask(run, edition) {
     itemsOf([part]).map((item) => ({
       name: item.name,
       kindId: part.role === "result" ? item.name : part.name,
-      kind: part.role === "result" ? item.label : item.cell ? `A cell of ${part.label}` : part.label,
+      kind: part.role === "result" ? item.label : item.cell ? `A cell of “${part.label}”` : part.label,
       prompt: item.title,
       position: 0,
       ...judged(run, item),
