@@ -52,7 +52,7 @@ test("every task that a sheet states has its boxes, in the sheet's way of counti
   for (const [at, boxes] of Object.values(tasks).entries())
     await expect(articles.nth(at).locator(".parts")).toContainText(boxes);
   await expect(articles.nth(5)).not.toContainText("comparisons");
-  await expect(articles.nth(6)).toContainText("next is 0 and then π + 1");
+  await expect(articles.nth(6)).toContainText("next starts with 0");
   await expect(articles.last().locator('[data-item^="next"]')).toHaveText(["0", "1", "1"]);
 });
 
@@ -67,6 +67,17 @@ test("a sheet's pictures give what is needed, and no word that the run finds", a
   await expect(pictures).toContainText(["target", "text T", "matrix"]);
   await expect(pictures.nth(0)).not.toContainText("word W");
   await expect(pictures.nth(1)).not.toContainText(/seeds|X/);
+});
+
+test("other inputs can be drawn for a resit, and their link keeps them", async ({ app, page }) => {
+  await app.open(worksheetOf(["nw?view=check"], "&vary=2&key=0"));
+  const given = page.locator(".paper .given");
+  const first = await given.textContent();
+  await app.button("Draw other inputs").click();
+  await expect(given).not.toHaveText(first);
+  const second = await given.textContent();
+  await page.reload();
+  await expect(given).toHaveText(second);
 });
 
 test("every printed page names its version, and a key reads as one", async ({ app, page }, info) => {
@@ -131,5 +142,5 @@ test("a worksheet states how comparisons are counted", async ({ app, page }) => 
   await app.button("More").click();
   await app.button("Worksheets").click();
   await app.button("Print").click();
-  await expect(page.locator(".paper article").first()).toContainText("count a pair that is tested twice running once");
+  await expect(page.locator(".paper article").first()).toContainText("compared twice in a row, that counts as one");
 });

@@ -10,10 +10,11 @@ import { worksheetOf } from "./sheets.js";
 
 /**
  * @param {string[]} parts
- * @param {{ vary?: number | null, versions?: string[], withCode?: boolean }} options A version stands for a student's id.
+ * @param {{ vary?: number | null, versions?: string[], draw?: string, withCode?: boolean }} options A version stands for a student's id, and
+ *   `draw` gives all of them other inputs.
  * @returns {Promise<{ sheets: { exercises: HTMLElement, key: HTMLElement }[], remarks: string[] }>} One for each version.
  */
-export async function deckWorksheets(parts, { vary = null, versions = [""], withCode = false }) {
+export async function deckWorksheets(parts, { vary = null, versions = [""], draw = "", withCode = false }) {
   const [[opening], slides] = [slidesOf(parts[0]), parts.flatMap(slidesOf).filter(({ href }) => isExercise(href))];
   /** @type {Set<string>} */
   const remarks = new Set();
@@ -24,13 +25,13 @@ export async function deckWorksheets(parts, { vary = null, versions = [""], with
       const engine = await engineFor(parseLink(href).id);
       return versions.map((version) =>
         setting(at, title, () => {
-          const variation = { level: vary ?? 0, seed: seedOf(at, version, href) };
+          const variation = { level: vary ?? 0, seed: seedOf(at, version + draw, href) };
           const run = ownRun(engine, href, vary === null ? undefined : variation, taken);
           const questions = run.sheet || run.coding || run.drawn ? undefined : questionsApart(run, variation);
           if (taken.has(inputOf(run))) remarks.add(`Exercise ${at + 1} is the same in more than one version.`);
           if (questions && questions.length > 1)
             remarks.add(
-              "Each question after an exercise's first has a made-up input, so that no picture shows another's answer.",
+              "On paper a run gets one question of each kind. Each after the first has a made-up input, so that no picture shows another's answer.",
             );
           if (questions && questions.length < run.items.length)
             remarks.add(`Exercise ${at + 1} has fewer questions than on screen, for want of inputs that raise them.`);

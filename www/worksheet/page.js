@@ -39,10 +39,19 @@ export async function worksheetPage(text, parts, params) {
   const code = h("input", { type: "checkbox", checked: params.get("pseudocode") === "1", onchange: draw });
   const [paper, alert] = [h("div", { class: "paper", "data-theme": "light" }), errorLine()];
   const notes = h("p", { class: "muted screen-only" });
+  let drawn = params.get("draw") ?? "";
+  const again = button(
+    "Draw other inputs",
+    () => {
+      drawn = Math.random().toString(36).slice(2, 7);
+      draw();
+    },
+    { title: "For a resit, or another class" },
+  );
   const hash = () =>
     formatLink("deck", {
       view: "worksheet",
-      ...(inputs.value && { vary: inputs.value, versions: versions.value }),
+      ...(inputs.value && { vary: inputs.value, versions: versions.value, draw: drawn || undefined }),
       key: key.checked ? undefined : 0,
       pseudocode: code.checked ? 1 : undefined,
       ...deck,
@@ -51,10 +60,15 @@ export async function worksheetPage(text, parts, params) {
   async function draw() {
     const [{ vary }, asked] = [assignmentOf(parts, inputs.value), hash()];
     replaceLink(asked);
-    versions.hidden = !inputs.value;
+    [versions.hidden, again.hidden] = [!inputs.value, !inputs.value];
     try {
       const names = inputs.value ? VERSIONS.slice(0, Number(versions.value)) : [""];
-      const { sheets: all, remarks } = await deckWorksheets(parts, { vary, versions: names, withCode: code.checked });
+      const { sheets: all, remarks } = await deckWorksheets(parts, {
+        vary,
+        versions: names,
+        draw: drawn,
+        withCode: code.checked,
+      });
       if (asked !== hash()) return;
       fill(
         paper,
@@ -74,6 +88,7 @@ export async function worksheetPage(text, parts, params) {
     button("Print", () => print(), { class: "primary" }),
     inputs,
     versions,
+    again,
     h("label", {}, code, "Pseudocode"),
     h("label", {}, key, "Answer key"),
     button("Share", () =>

@@ -115,7 +115,7 @@ export function drawnPanels(trace, last, given) {
     const keep = (/** @type {string} */ key) =>
       panels.set(
         key,
-        bare(panel, () => true),
+        bare(panel, ({ window }) => window.cells.some(Boolean)),
       );
     // The tree of the three views only repeats what is there.
     if (panel.type === "graph" && !(panel.layout === "suffixes" && panel.explains))
