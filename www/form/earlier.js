@@ -72,7 +72,15 @@ export function earlierInputs(player) {
     }
     const drawn = automaton && own.all().find((params) => automaton in params || `${automaton}.stored` in params);
     const isAway = drawn && !own.all().some((params) => isSameAutomaton(params, paramsOf(inputs)));
-    showAlert(offer, isAway && ["Your own automaton is kept. ", button("Bring it back", () => bringBack(drawn))]);
+    const others = own
+      .all()
+      .filter((params) => automaton && automaton in params && !isSameAutomaton(params, paramsOf(inputs)));
+    const older = others.length > Number(Boolean(isAway)) && " Your earlier automata are kept under Examples.";
+    showAlert(
+      offer,
+      isAway && ["Your own automaton is kept. ", button("Bring it back", () => bringBack(drawn))],
+      older,
+    );
   });
   return {
     offer,

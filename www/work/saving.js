@@ -8,7 +8,7 @@ import { gather, ownRecords } from "./gather.js";
 import { inWords, studentOf } from "./kinds.js";
 
 const SHARED =
-  "Several students have homework in this browser. The file takes only that of the id that you type, or none if you type none.";
+  "Several students have homework in this browser. Type your student id, and the file takes your homework and nobody else's.";
 
 const students = () => new Set(Object.keys(ownRecords()).flatMap((name) => studentOf(name) ?? []));
 
