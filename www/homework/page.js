@@ -90,9 +90,8 @@ export function homeworkPage(parts, params) {
     const [stops, page] = [h("nav", { class: "row", "aria-label": "Stops" }), h("section", { class: "text" })];
     const unfinished = all.findIndex((_, at) => workOn(at)?.isDone === false);
     const isUntouched = receipt.work.every(({ answers, draft }) => !draft && !Object.keys(answers).length);
-    // A reload stays at its stop.
-    current ??= history.state?.stop;
-    current ??= unfinished < 0 ? all.length : isUntouched ? 0 : unfinished;
+    // Until all is done, a reload stays at its stop.
+    current ??= unfinished < 0 ? all.length : (history.state?.stop ?? (isUntouched ? 0 : unfinished));
 
     function listStops() {
       /** Exercises have the numbers that the receipt and the grades give them. @param {number} at */
