@@ -18,27 +18,27 @@ pub(crate) trait Listed {
 }
 
 /// Lists a chapter's lessons in the order of the course, a line a topic, and exports their public types. If a
-/// chapter is too heavy for one part of the site, a Cargo feature names its later topics as a part of their
+/// chapter is too heavy for one part of the site, Cargo features name its later topics as parts of their
 /// own.
 macro_rules! chapter {
     (
         $title:literal: $($topic:ident [$($lesson:ident),+])+
-        $($feature:literal: $($later_topic:ident [$($later:ident),+])+)?
+        $($feature:literal: $($later_topic:ident [$($later:ident),+])+)*
     ) => {
         $(pub use $topic::*;)+
-        $($(pub use $later_topic::*;)+)?
+        $($(pub use $later_topic::*;)+)*
 
         pub(super) fn list<Row: super::Listed>(rows: &mut Vec<Row>) {
             let chapter_id = module_path!().rsplit(':').next().unwrap_or_default();
             let home = |ids: &[&'static str]| super::Home { chapter: $title, chapter_id, topic_id: ids[0] };
-            if const { !(super::IS_PART && cfg!(any($(feature = $feature)?))) } {
+            if const { !(super::IS_PART && cfg!(any($(feature = $feature),*))) } {
                 $(let topic = home(&[$(<$topic::$lesson as super::Lesson>::INFO.id),+]);
                 rows.extend([$(Row::of::<$topic::$lesson>(topic)),+]);)+
             }
             $(if const { !super::IS_PART || cfg!(feature = $feature) } {
                 $(let topic = home(&[$(<$later_topic::$later as super::Lesson>::INFO.id),+]);
                 rows.extend([$(Row::of::<$later_topic::$later>(topic)),+]);)+
-            })?
+            })*
         }
     };
 }

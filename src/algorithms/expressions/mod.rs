@@ -13,9 +13,11 @@ use crate::lesson::{Pairs, Random};
 
 chapter! { "From expressions to automata":
     thompson [Thompson]
+    "expressions-subsets":
     subset_construction [SubsetConstruction]
-    "expressions-later":
+    "expressions-minimal":
     minimise [Minimise]
+    "expressions-later":
     equivalence [Equivalence]
 }
 
