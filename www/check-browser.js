@@ -1,6 +1,6 @@
 // Runs before the course, and says why it cannot start, if it cannot. It is a classic script in old syntax, since it
 // must run where the modules do not. docs/hosting.md lists the same browsers.
-const OLDEST = "Safari 16.4 (iOS 16.4), Chrome or Edge 111, or Firefox 121";
+const OLDEST = "Safari 16.4 (iOS 16.4), Chrome or Edge 112, or Firefox 127";
 
 /** Tries the newest features that the course needs, which between them mark those versions. */
 function isRecent() {

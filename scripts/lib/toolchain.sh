@@ -72,7 +72,8 @@ need_compilers() {
 need_build_tools() {
   need_compilers
   need_bindgen
-  need_cargo_tool trunk trunk "$TRUNK_VERSION" --no-default-features
+  # The libdeflate that Trunk locks names a target that GCC 16 no longer knows, unless this is defined.
+  CFLAGS="${CFLAGS:-} -D__EVEX512__" need_cargo_tool trunk trunk "$TRUNK_VERSION" --no-default-features
 }
 
 need_linters() {
