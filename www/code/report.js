@@ -1,5 +1,7 @@
 // What came of a run: the verdict and what was printed. A verdict goes as soon as what it judged is changed.
+
 import { fill, h } from "../lib/dom.js";
+import { bringIntoView } from "../lib/scroll.js";
 import { callText } from "./calls.js";
 import { inWords, remarkOnMain } from "./words.js";
 
@@ -80,7 +82,7 @@ export class Report {
     );
     this.#toMend = kind === "passed" ? [] : facts.slice(0, 2);
     this.#isOnShow = true;
-    this.#verdict.scrollIntoView({ block: "nearest" });
+    bringIntoView(this.#verdict);
     return line;
   }
 

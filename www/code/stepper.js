@@ -1,5 +1,7 @@
 // "See it run": a student's own program, a line at a time.
+
 import { button, fill, h } from "../lib/dom.js";
+import { bringIntoView } from "../lib/scroll.js";
 import { clamp, grouped } from "../lib/text.js";
 import { compose } from "../views/compose.js";
 import { Painter } from "../views/painter.js";
@@ -75,7 +77,7 @@ export function stepper(replay, call, { lines, showLine, signal }) {
       difference &&
         button("Go to the first difference", () => {
           go(difference.step);
-          sentence.scrollIntoView({ block: "nearest" });
+          bringIntoView(sentence);
         }),
     ),
     stage,

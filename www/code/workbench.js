@@ -1,8 +1,10 @@
 // An editor with Run, the verdict, what was printed, and the way to step through it. Lessons and homework share it.
+
 import { wholeEngine } from "../engine.js";
 import { button, fill, h, showAlert } from "../lib/dom.js";
 import { failure } from "../lib/failure.js";
 import { errorLine } from "../lib/notices.js";
+import { bringIntoView } from "../lib/scroll.js";
 import { callText, caseOf, keepingPromise } from "./calls.js";
 import { Trial } from "./judge.js";
 import { loadingBar } from "./loading-bar.js";
@@ -206,6 +208,6 @@ export class Workbench {
     const element = stepper(replay, callText(exercise, one), { lines: program.split("\n"), showLine, signal });
     fill(place, element);
     element.focus({ preventScroll: true });
-    requestAnimationFrame(() => element.scrollIntoView({ block: "nearest" }));
+    requestAnimationFrame(() => bringIntoView(element));
   }
 }

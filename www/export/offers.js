@@ -1,10 +1,12 @@
 // The buttons that every export dialog shares, and the lines on which they report.
+
 import { onDemand } from "../lib/assets.js";
 import { button, fill, h, showAlert } from "../lib/dom.js";
 import { failure } from "../lib/failure.js";
 import { frameWarning } from "../lib/frame.js";
 import { errorLine } from "../lib/notices.js";
 import { openDialog } from "../lib/popups.js";
+import { bringIntoView } from "../lib/scroll.js";
 import { addLaterStyles } from "../lib/styles.js";
 import { counted } from "../lib/text.js";
 import { toBeamer } from "./beamer.js";
@@ -60,7 +62,7 @@ export class Offers {
       } catch (error) {
         this.#status.textContent = "";
         showAlert(this.#alert, failure(error));
-        this.#alert.scrollIntoView({ block: "nearest" });
+        bringIntoView(this.#alert);
       }
       this.#isBusy = false;
     });

@@ -1,5 +1,7 @@
 // An exercise of questions. The first answer counts, since the next picture shows the right one.
+
 import { h } from "../lib/dom.js";
+import { bringIntoView } from "../lib/scroll.js";
 import { narration } from "../player/narration.js";
 import { Stage } from "../player/stage.js";
 import { AnswerForm } from "../practice/answer-form.js";
@@ -27,14 +29,14 @@ export function questions(player, task, work, { changed, typed, goOn, signal }) 
       verdict,
       verdict.kind === "wrong" ? [form.notThat(answer), verdict.slip && form.withTerms(verdict.slip.say)] : [],
     );
-    panel.scrollIntoView({ block: "nearest" });
+    bringIntoView(panel);
   }
   function begin() {
     const item = open();
     if (item) {
       place.textContent = `Question ${task.items.indexOf(item) + 1} of ${task.items.length}. The first answer that you check counts.`;
       form.ask(item.position, work.draft);
-      if (item !== task.items[0]) card.scrollIntoView({ block: "nearest" });
+      if (item !== task.items[0]) bringIntoView(card);
       return;
     }
     const lines = task.items.map(({ name, prompt, right, isRight }) => {

@@ -1,5 +1,6 @@
 import { definitionOf, loadGlossary } from "../document/glossary.js";
 import { h } from "../lib/dom.js";
+import { bringIntoView } from "../lib/scroll.js";
 import { header } from "./header.js";
 
 /**
@@ -13,6 +14,6 @@ export async function glossaryPage({ params }) {
   return {
     title: "Terms",
     element: h("div", {}, header(), main),
-    shown: () => entries[terms.findIndex(({ name }) => name === params.get("term"))]?.scrollIntoView(),
+    shown: () => bringIntoView(entries[terms.findIndex(({ name }) => name === params.get("term"))], { toTop: true }),
   };
 }
