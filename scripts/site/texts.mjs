@@ -8,7 +8,7 @@ const unwrapped = (/** @type {string} */ text) => text.trim().replace(/\s+/g, " 
 
 /**
  * @param {import("seqstep").Lesson[]} lessons
- * @returns {{ id: string, ids: string[], folder: string, names: string[], needs: string[], onPaper: Record<string, string>, deck: string, introduction: import("../../www/document/tree.js").Tree[] }[]}
+ * @returns {{ id: string, ids: string[], folder: string, names: string[], needs: string[], onPaper: Record<string, string>, conventions: import("../../www/check/conventions.js").Convention[], deck: string, introduction: import("../../www/document/tree.js").Tree[] }[]}
  */
 export function readTopics(lessons) {
   const paths = readdirSync(ROOT, { recursive: true }).filter((path) => path.endsWith("lesson.md"));
@@ -40,6 +40,11 @@ export function readTopics(lessons) {
         names: list("Other names"),
         needs: list("Needs"),
         onPaper: Object.fromEntries(onPaper),
+        conventions: list("Other conventions").map((item) => {
+          const [, table, rules, say] = /^`(\S+) ([^`]+)` (.*)/.exec(item) ?? [];
+          if (!say) throw new Error(`${folder}/lesson.md: a convention starts with its table and rules, in backticks.`);
+          return { table, rules: rules.split(" "), say };
+        }),
         introduction: parseMarkdown(introduction),
         // Without the marks on its numbers, which are for the tests.
         deck: `# ${title}\n\n## The problem\n${introduction.replace(/\[([^[\]]*)\]\(=[^)]*\)/g, "$1")}`,
@@ -82,9 +87,17 @@ export function writeTexts(site, catalog) {
   const glossary = readGlossary(topics);
   const files = { "glossary.json": glossary.map(({ forms, only, ...term }) => term) };
   const cards = {};
-  for (const { id, names, needs, introduction, onPaper, deck } of topics) {
+  for (const { id, names, needs, introduction, onPaper, conventions, deck } of topics) {
     const lessons = catalogs.map((lessons) => lessons.find((lesson) => lesson.id === id));
-    files[`learn/${id}.json`] = { names, needs, introduction, onPaper, deck, about: lessons.map(({ about }) => about) };
+    files[`learn/${id}.json`] = {
+      names,
+      needs,
+      introduction,
+      onPaper,
+      conventions,
+      deck,
+      about: lessons.map(({ about }) => about),
+    };
     const first = lessons[0].topicId;
     cards[first] ??= { summary: lessons[0].summary, names: [], needs };
     cards[first].names.push(...names);

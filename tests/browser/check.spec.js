@@ -144,3 +144,32 @@ test("on a laptop Gotoh's three tables stand side by side", async ({ app, page }
   for (const name of ["M", "X", "Y"])
     await expect(app.stage.getByRole("table", { name, exact: true })).toBeInViewport({ ratio: 1 });
 });
+
+test("another convention is named, and the page offers to switch", async ({ app, page }) => {
+  const check = async (link, values) => {
+    await app.open(`${link}&view=check`);
+    await paste(app.field("Row 0, column 0"), values);
+    await app.button("Check").click();
+    await expect(app.stage.locator("[aria-invalid]")).toHaveCount(0);
+  };
+  await check("suffix-array?text=banana", "7 6 4 2 1 5 3");
+  await app.button("Count from 1").click();
+  await expect(verdict(page)).toContainText("Right. All 7 cells");
+  await expect(page.getByRole("combobox", { name: "Counting" })).toHaveValue("1");
+
+  await check("lcp?text=banana", "0 1 3 0 0 2 0");
+  await expect(verdict(page)).toContainText(/right by another convention. You compare each row with the next/);
+  await app.button("Rewrite it this page's way").click();
+  await app.button("Check").click();
+  await expect(verdict(page)).toContainText("Right. All 7 cells");
+
+  await check("nw?a=AC&b=A", "0 -1\n-1 1\n-2 0");
+  await app.button("Switch to that").click();
+  await expect(verdict(page)).toContainText("Right. All 6 cells");
+  await expect(page).toHaveURL(/mode=similarity/);
+
+  await app.open("nw?a=GC&b=G&view=check");
+  await paste(app.field("Row 0, column 0"), "0 1 2\n1 0 1");
+  await expect(verdict(page)).toContainText("has been turned over");
+  await expect(app.field("Row 2, column 0")).toHaveValue("2");
+});

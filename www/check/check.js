@@ -1,8 +1,10 @@
 // view=check: the lesson's sheet, empty, to be filled in from paper and checked.
+
 import { symbolsOf } from "../answer/read.js";
 import { button, fill, h, messageOf } from "../lib/dom.js";
 import { verdictLine } from "../lib/notices.js";
 import { hasKeyboard } from "../lib/screen.js";
+import { bringIntoView } from "../lib/scroll.js";
 import { givenLine } from "../practice/given.js";
 import { afterNewInput } from "../practice/new-input.js";
 import { addProgress } from "../state/progress.js";
@@ -11,14 +13,19 @@ import { sheetToFill } from "./grid.js";
 import { ownerOfSheet, sheets } from "./kept-sheet.js";
 import { marksOf } from "./marking.js";
 import { givenPicture, taskOfSheet } from "./meaning.js";
+import { inOtherBooks, loadConventions } from "./other-books.js";
 import { isLong, sheetOf } from "./sheet.js";
 import { howToFill, ownCells, showMark, verdictOn } from "./verdict.js";
 
 /** @import { Child } from "../lib/dom.js" */
 
 /** @type {import("../pages/lesson.js").Exercise} */
-export function start(stage, theatre, { setView, linkTo, newExercise }, signal) {
+export async function start(stage, theatre, { setView, linkTo, newExercise }, signal) {
   const { player } = stage;
+  const conventions = await loadConventions(player.lesson);
+  if (signal.aborted) return;
+  /** @type {import("./sheet.js").Sheet} */
+  let sheet = { parts: [], items: [], models: [] };
   const [element, verdict] = [h("div", { class: "check" }), verdictLine()];
   /** @type {import("./grid.js").Box[]} */
   let boxes = [];
@@ -47,9 +54,9 @@ export function start(stage, theatre, { setView, linkTo, newExercise }, signal) 
     if (owner !== before && Object.values(typed).some(Boolean)) left = typed;
     kept = sheets.read(owner) ?? { typed: {} };
     try {
-      const sheet = sheetOf(trace);
-      const complain = (/** @type {string} */ message) => fill(verdict, h("span", { class: "tone-differ" }, message));
-      const filling = sheetToFill(sheet, kept.typed, complain);
+      sheet = sheetOf(trace);
+      const tell = (/** @type {string} */ message) => fill(verdict, h("b", {}, message));
+      const filling = sheetToFill(sheet, kept.typed, tell);
       [boxes, tables] = [filling.boxes, ownCells(sheet)];
       // With more than the lesson's own tables there is no room to grow.
       element.classList.toggle("long", isLong(sheet));
@@ -88,16 +95,33 @@ export function start(stage, theatre, { setView, linkTo, newExercise }, signal) 
     begin();
   }
 
+  /** @type {(values: Record<string, string>, base: 0 | 1) => void} What was typed comes along, and is checked again. */
+  function switchTo(values, base) {
+    const { typed } = kept;
+    player.load({ ...player.inputs, values }, 0, base);
+    // After the new input has been laid out.
+    queueMicrotask(() => {
+      replace(typed);
+      check();
+    });
+  }
+
   function check() {
     if (player.error) return fill(verdict, `Mend the input first. ${player.error.message}`);
     const symbols = symbolsOf(player.lesson, player.goodValues);
     const marks = marksOf(player.trace, boxes, symbols);
-    for (const [at, { box }] of boxes.entries()) showMark(box, marks[at]);
+    const hasWrong = marks.includes("slip") || marks.includes("carried");
+    const elsewhere = hasWrong ? inOtherBooks(player, { sheet, boxes, conventions }, switchTo) : [];
+    for (const [at, { box }] of boxes.entries()) showMark(box, elsewhere.length ? undefined : marks[at]);
+    if (elsewhere.length) {
+      player.trace.seek(0);
+      return fill(verdict, elsewhere);
+    }
     fill(verdict, verdictOn(player, marks, { boxes, symbols, linkTo, tables }));
     player.trace.seek(0);
     // In a table that scrolls, the cell that the verdict speaks of may be out of sight.
-    element.querySelector('[data-mark="first"]')?.scrollIntoView({ block: "nearest", inline: "nearest" });
-    if (marks.includes("slip") || marks.includes("carried")) save({ isTold: true });
+    bringIntoView(element.querySelector('[data-mark="first"]'));
+    if (hasWrong) save({ isTold: true });
     const isTableRight = boxes.every(({ name }, at) => marks[at] === "right" || (tables.size > 0 && !tables.has(name)));
     if (kept.isTold || !isTableRight) return;
     addProgress(player.lesson, { tables: Number(!kept.isCounted), isEarned: marks.every((mark) => mark === "right") });

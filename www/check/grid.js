@@ -82,9 +82,9 @@ function goTo(event, box) {
  * `ems` is roughly the size of its parts, one under another, in units of their type.
  * @param {Sheet} sheet
  * @param {Record<string, string>} kept What was typed before, by the items' names.
- * @param {(message: string) => void} complain Of a paste that does not fit.
+ * @param {(message: string) => void} tell Of a paste that does not fit as it is.
  */
-export function sheetToFill({ parts }, kept, complain) {
+export function sheetToFill({ parts }, kept, tell) {
   const filled = parts.map((part) => partToFill(part, kept));
   const boxes = filled.flatMap((one) => one.boxes);
   /** @type {(event: ClipboardEvent, name: string) => void} */
@@ -96,8 +96,9 @@ export function sheetToFill({ parts }, kept, complain) {
         const { box } = boxes.find((one) => one.name === item.name) ?? {};
         if (box && !box.readOnly) typeInto(box, value);
       }
+      if (filling.remark) tell(filling.remark);
     } catch (error) {
-      complain(messageOf(error));
+      tell(messageOf(error));
     }
     event.preventDefault();
   }

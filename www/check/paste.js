@@ -51,6 +51,14 @@ const isNumber = (/** @type {string | undefined} */ cell = "") =>
 /** @param {string[][]} block */
 const widthOf = (block) => block.reduce((most, row) => Math.max(most, row.length), 0);
 
+export class SidesSwapped extends Error {
+  /** @param {string[][]} block Without its headings. */
+  constructor(block) {
+    super(`What was pasted is ${block.length} × ${widthOf(block)} cells, so its rows and columns seem to be swapped.`);
+    this.block = block;
+  }
+}
+
 /** The most rows or columns that are taken for headings: symbols, and their numbers. */
 const HEADINGS = 2;
 
@@ -81,7 +89,9 @@ export function placeBlock(pasted, { rows, cols }, at) {
       block: block.slice(-rows).map((row) => row.slice(row.length > cols ? row.length - cols : 0)),
     };
   if (at.row + height <= rows && at.col + width <= cols) return { ...at, block };
-  const advice = height === cols && width === rows ? "Its rows and columns seem to be swapped." : "Nothing was pasted.";
+  if (height === cols && width === rows) throw new SidesSwapped(block);
   const room = `${rows - at.row} × ${cols - at.col}`;
-  throw new Error(`What was pasted is ${height} × ${width} cells, but from this cell the table has ${room}. ${advice}`);
+  throw new Error(
+    `What was pasted is ${height} × ${width} cells, but from this cell the table has ${room}. Nothing was pasted.`,
+  );
 }

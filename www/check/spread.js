@@ -1,9 +1,9 @@
 // Which boxes a paste fills. Every value gets a box or the paste is refused, so nothing is dropped in silence.
 import { counted } from "../lib/text.js";
-import { blockIn, placeBlock, symbolsIn } from "./paste.js";
+import { blockIn, placeBlock, SidesSwapped, symbolsIn } from "./paste.js";
 
 /** @import { Item, Part } from "./sheet.js" */
-/** @typedef {[Item, string][]} Filling */
+/** @typedef {[Item, string][] & { remark?: string }} Filling */
 /** @typedef {(Item | undefined)[][]} Grid */
 
 /** @param {string} text */
@@ -27,6 +27,21 @@ function inOwnOrder(block, rows) {
   return new Set(headings).size === block.length && sorted.every((row) => !!row) ? sorted : block;
 }
 
+/** A whole table that only fits with its sides swapped is turned over. @type {(...paste: Parameters<typeof placeBlock>) => ReturnType<typeof placeBlock> & { remark?: string }} */
+function placedEitherWay(block, size, at) {
+  try {
+    return placeBlock(block, size, at);
+  } catch (error) {
+    if (size.rows === 1 || !(error instanceof SidesSwapped)) throw error;
+    return {
+      remark: "Your table has its sides swapped, as in some books, so it has been turned over.",
+      row: 0,
+      col: 0,
+      block: error.block[0].map((_, col) => error.block.map((row) => row[col] ?? "")),
+    };
+  }
+}
+
 /** @type {(rows: Part["rows"], text: string, at: { row: number, col: number }) => Filling | undefined} */
 function ofNumbers(rows, text, at) {
   const grid = rows.map(({ items }) => items);
@@ -48,9 +63,12 @@ function ofNumbers(rows, text, at) {
   const rest = grid[at.row].slice(at.col).filter((one) => !!one);
   if (block.length === 1 && block[0].length === rest.length && rest.length < size.cols - at.col)
     return laid([rest], block, { row: 0, col: 0 });
-  const placed = placeBlock(block, size, at);
+  const placed = placedEitherWay(block, size, at);
   // A whole table may have values in the cells that the algorithm leaves empty.
-  return laid(grid, placed.block, placed, placed.block.length === size.rows && placed.block[0].length === size.cols);
+  return Object.assign(
+    laid(grid, placed.block, placed, placed.block.length === size.rows && placed.block[0].length === size.cols),
+    { remark: placed.remark },
+  );
 }
 
 /** Its answers may have commas and spaces in them. @type {(grid: Grid, text: string, at: { row: number, col: number }) => Filling | undefined} */

@@ -7,6 +7,7 @@ import { introducerOf } from "../state/course.js";
  * @property {string[]} names Its other names.
  * @property {string[]} needs The ids of what should be learnt first.
  * @property {import("./tree.js").Tree[]} introduction
+ * @property {import("../check/conventions.js").Convention[]} conventions Those of other books, for its tables.
  * @property {Record<string, string>} onPaper By id: what a worksheet asks to be written, and under which conventions.
  * @property {string} deck The introduction as a deck's Markdown.
  * @property {import("seqstep").Lesson["about"][]} about For each way of counting.
