@@ -1,6 +1,5 @@
 // #/grade: a class's receipts, graded again.
 import { engineFor } from "../engine.js";
-import { csvButton } from "../export/csv.js";
 import { onDemand } from "../lib/assets.js";
 import { button, fill, h, messageOf, showAlert } from "../lib/dom.js";
 import { failure } from "../lib/failure.js";
@@ -9,8 +8,11 @@ import { header, themeButton } from "../pages/header.js";
 import { formatLink } from "../state/link.js";
 import { undoLine } from "../work/undo.js";
 import { CHEATS } from "./assignment.js";
+import { receiptsIn } from "./finding.js";
+import { toGradebook } from "./gradebook.js";
 import { GradeBook } from "./grading.js";
-import { entriesOf } from "./inbox.js";
+import { entriesOf, isWorksheet } from "./inbox.js";
+import { readWorksheet } from "./moodle-worksheet.js";
 import { allVerdicts, knowOnly } from "./program-verdicts.js";
 import { codeOf, readReceipt } from "./receipt.js";
 import { emptySitting, keptSitting } from "./sitting.js";
@@ -69,8 +71,8 @@ const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle
 /** @param {string} time As a receipt has it: empty if the work is unfinished. */
 const localTime = (time) => (Number.isNaN(Date.parse(time)) ? time : TIME.format(new Date(time)));
 
-/** @type {(book: GradeBook, expected: string | null) => HTMLElement} */
-function report(book, expected) {
+/** @type {(book: GradeBook, expected: string | null, worksheet?: import("./moodle-worksheet.js").Worksheet) => HTMLElement} */
+function report(book, expected, worksheet) {
   const [programs, doubts] = [book.programs(), book.doubts()];
   const areWaiting = programs.some(({ isWaiting }) => isWaiting);
   const average = areWaiting ? "" : `, with a mean score of ${(Math.round(10 * book.mean) / 10).toFixed(1)}%`;
@@ -94,11 +96,7 @@ function report(book, expected) {
       expected !== code &&
       h("p", { class: "error" }, `These are not for your assignment, whose code is ${expected.slice(0, 20)}.`),
     h("p", {}, `Code ${code}. ${counted(size, "receipt")} from ${counted(rows.length - 1, "student")}${average}.`),
-    h(
-      "div",
-      { class: "row" },
-      csvButton(`grades-${code}.csv`, () => book.rows(), { class: "primary" }),
-    ),
+    toGradebook(book, worksheet),
     doubts.length > 0 && h("h3", {}, "To look at yourself"),
     doubts.length > 0 &&
       h(
@@ -131,12 +129,25 @@ export function gradingPage({ params }) {
   const [status, reports] = [h("p", { role: "status" }), h("div", { class: "reports" })];
   const alert = h("div", { class: "error", role: "alert", hidden: true });
   const running = h("div", { class: "row" });
+  /** @type {import("./moodle-worksheet.js").Worksheet | undefined} */
+  let worksheet;
   let [read, shownAt] = [0, 0];
 
   /** @type {(source: string, error: unknown) => never[]} */
   function complain(source, error) {
     problems.push(`${source}: ${messageOf(error)}`);
     return [];
+  }
+  /** @type {(source: string, text: string) => Promise<void>} */
+  async function takeText(source, text) {
+    if (isWorksheet(source)) {
+      worksheet = readWorksheet(text);
+      receipts.push([source, text]);
+      return;
+    }
+    const found = receiptsIn(text);
+    // Without one, the reader says what is wrong.
+    for (const one of found.length ? found : [text]) await grade(source, one).catch((error) => complain(source, error));
   }
   /** @type {(source: string, text: string) => Promise<void>} */
   async function grade(source, text) {
@@ -160,7 +171,7 @@ export function gradingPage({ params }) {
       if (signal.aborted) return;
       await entry
         .read()
-        .then((text) => grade(entry.source, text))
+        .then((text) => takeText(entry.source, text))
         .catch((error) => complain(entry.source, error));
       if (performance.now() - shownAt < 100) continue;
       status.textContent = `Grading ${at + 1} of ${entries.length}…`;
@@ -182,6 +193,7 @@ export function gradingPage({ params }) {
   /** @param {import("./sitting.js").Sitting} earlier */
   function resume(earlier) {
     books.clear();
+    worksheet = undefined;
     knowOnly(earlier.verdicts);
     [receipts, problems, read] = [[], earlier.problems, 0];
     return take(earlier.receipts.map(([source, text]) => ({ source, read: async () => text })));
@@ -218,7 +230,9 @@ export function gradingPage({ params }) {
         button("Run", runInTurn, { class: "primary" }),
       ],
     );
-    status.textContent = forget.hidden ? "" : `Graded ${counted(sum(sorted.map(({ size }) => size)), "receipt")}.`;
+    status.textContent = forget.hidden
+      ? ""
+      : `Graded ${counted(sum(sorted.map(({ size }) => size)), "receipt")}.${worksheet ? " Moodle's worksheet is here." : ""}`;
     showAlert(
       alert,
       problems.length > 0 && [
@@ -232,7 +246,7 @@ export function gradingPage({ params }) {
     );
     fill(
       reports,
-      sorted.map((book) => report(book, params.get("code"))),
+      sorted.map((book) => report(book, params.get("code"), worksheet)),
     );
   }
   // One batch at a time, so that no two make a book for the same assignment.
@@ -255,21 +269,14 @@ export function gradingPage({ params }) {
   for (const type of ["dragover", "drop"]) addEventListener(type, (event) => event.preventDefault(), { signal });
   addEventListener("drop", ({ dataTransfer }) => takeFiles([...(dataTransfer?.files ?? [])]), { signal });
   const pasted = h("textarea", { rows: 4, "aria-label": "Receipts as text" });
-  const takePasted = () =>
-    takeFiles(
-      // Mail may have broken its one line into several.
-      pasted.value
-        .replace(/[\r\n]/g, "")
-        .split(/(?=\{"seqstep")/)
-        .map((text, at) => new File([text], `pasted text ${at + 1}`)),
-    );
+  const takePasted = () => takeFiles([new File([pasted.value], "pasted text")]);
   const inbox = h(
     "section",
     { class: "card" },
     h(
       "p",
       {},
-      "Drop the class's receipts here, or a zip of them. Each is graded again from its answers. No file leaves this browser.",
+      "Drop the class's receipts here, or a zip of them, such as Moodle's “Download all submissions”. Each is graded again from its answers. No file leaves this browser.",
     ),
     h(
       "div",

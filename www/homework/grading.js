@@ -1,5 +1,6 @@
 // Grades a class's receipts again from their answers. It touches no element.
 import { sum } from "../lib/text.js";
+import { participantOf } from "./finding.js";
 import { hasPassed, PROGRAM } from "./program-verdicts.js";
 import { codeOf, plainId, scoreOf, tasksOf } from "./receipt.js";
 import { rightIn } from "./task.js";
@@ -33,7 +34,7 @@ export class GradeBook {
   }
 
   /**
-   * The same receipt counts once, however often it comes.
+   * The same receipt counts once, however often it comes, unless two of a platform's participants hand it in.
    * @param {Engines} engines
    * @param {Receipt} receipt
    * @param {string} source
@@ -42,7 +43,12 @@ export class GradeBook {
     const { student, work } = receipt;
     const isSame = (/** @type {Receipt} */ other) =>
       other.student.id === student.id && JSON.stringify(other) === JSON.stringify(receipt);
-    if (this.#graded.some((one) => isSame(one.receipt))) return;
+    if (
+      this.#graded.some(
+        (one) => isSame(one.receipt) && [undefined, participantOf(one.source)].includes(participantOf(source)),
+      )
+    )
+      return;
     const expected = this.#tasks ?? (await tasksOf(engines, this.assignment, student.id));
     if (this.assignment.vary === null) this.#tasks = expected;
     const isOwn =
@@ -64,17 +70,36 @@ export class GradeBook {
   }
 
   /** Each student's receipts, by id, with the one that counts first: the earliest finished, else the fullest. */
-  #byStudent() {
+  #byStudent(keyOf = (/** @type {Graded} */ one) => plainId(one.receipt.student.id)) {
     /** @type {Map<string, Graded[]>} */
     const all = new Map();
     const answered = (/** @type {Graded} */ { receipt }) =>
       sum(receipt.work.map(({ answers }) => Object.keys(answers).length));
     const time = (/** @type {Graded} */ { receipt }) => Date.parse(receipt.finished) || Number.MAX_SAFE_INTEGER;
     for (const one of this.#graded.toSorted((a, b) => time(a) - time(b) || answered(b) - answered(a))) {
-      const id = plainId(one.receipt.student.id);
+      const id = keyOf(one);
       all.set(id, [...(all.get(id) ?? []), one]);
     }
     return [...all].sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true })).map(([, own]) => own);
+  }
+
+  /**
+   * A mark for each of a platform's participants, and for each other student.
+   * @returns {import("./moodle-worksheet.js").Mark[]}
+   */
+  marks() {
+    const keyOf = (/** @type {Graded} */ { source, receipt }) =>
+      participantOf(source) ?? `id ${plainId(receipt.student.id)}`;
+    return this.#byStudent(keyOf).map(([graded]) => {
+      const { source, receipt, tasks, remarks } = graded;
+      const waits = tasks.some((_, at) => isWaiting(graded, at));
+      return {
+        participant: participantOf(source),
+        student: receipt.student,
+        score: waits ? undefined : scoreOf(tasks, receipt.work),
+        remarks,
+      };
+    });
   }
 
   /** What a lecturer should look at by eye, in sentences. */
@@ -92,7 +117,9 @@ export class GradeBook {
         }),
       );
       const shared = `The id ${receipt.student.id} comes with the names ${names.join(" and ")}, and only the receipt of ${receipt.student.name} counts.`;
-      return names.length > 1 ? [shared, ...unread] : unread;
+      const participants = [...new Set(own.flatMap(({ source }) => participantOf(source) ?? []))];
+      const copied = `The id ${receipt.student.id} was handed in by the participants ${participants.join(" and ")}. A worksheet gives each the score of their own receipt.`;
+      return [...(participants.length > 1 ? [copied] : names.length > 1 ? [shared] : []), ...unread];
     });
   }
 

@@ -2,6 +2,7 @@
 import { bytesOfFile, textOfFile } from "../form/files.js";
 import { onDemand } from "../lib/assets.js";
 import { grouped } from "../lib/text.js";
+import { participantOf } from "./finding.js";
 
 /** In bytes. */
 const LARGEST_RECEIPT = 2_000_000;
@@ -32,21 +33,42 @@ const unzipped = (entry) =>
   });
 
 /**
+ * What a platform's editor made of a pasted text. A parsed document runs nothing, and loads nothing.
+ * @type {(name: string, text: string) => string}
+ */
+const plainText = (name, text) =>
+  /\.html?$/i.test(name)
+    ? (new DOMParser().parseFromString(text, "text/html").body.textContent ?? "").replaceAll("\u00a0", " ")
+    : text;
+
+/**
+ * Every file of a zip, so that each is graded or named.
  * @param {File} file
  * @returns {Promise<{ source: string, read: () => Promise<string> }[]>}
  */
 export async function entriesOf(file) {
   if ((await file.slice(0, 2).text()) !== "PK") {
-    const read = () => (file.size > LARGEST_RECEIPT ? Promise.reject(tooLarge(grouped(file.size))) : textOfFile(file));
+    async function read() {
+      // A worksheet holds whatever was handed in as online text.
+      if (file.size > LARGEST_RECEIPT && !isWorksheet(file.name)) throw tooLarge(grouped(file.size));
+      return plainText(file.name, await textOfFile(file));
+    }
     return [{ source: file.name, read }];
   }
   const [{ default: JSZip }, bytes] = await Promise.all([onDemand(import("jszip")), bytesOfFile(file)]);
   const archive = await JSZip.loadAsync(bytes).catch(() => {
     throw new Error("This zip file is damaged, or has a password.");
   });
+  // What macOS adds is nobody's work.
   const entries = Object.values(archive.files).filter(
-    ({ name }) => /\.(json|txt)$/i.test(name) && !/(^|\/)(__MACOSX|\.)/.test(name),
+    ({ name, dir }) => !dir && !/(^|\/)(__MACOSX\/|\._|\.DS_Store$)/.test(name),
   );
-  if (!entries.length) throw new Error("There is no receipt in it. A receipt's name ends in .json.");
-  return entries.map((entry) => ({ source: entry.name, read: () => unzipped(entry) }));
+  if (!entries.length) throw new Error("This zip file is empty.");
+  return entries.map((entry) => ({
+    source: entry.name,
+    read: async () => plainText(entry.name, await unzipped(entry)),
+  }));
 }
+
+/** A student may hand in a CSV file too. @param {string} source */
+export const isWorksheet = (source) => /\.csv$/i.test(source) && !participantOf(source);
