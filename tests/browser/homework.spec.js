@@ -357,3 +357,13 @@ test("another's id is queried, a wrong drawing is not handed in by one tap, and 
     /“o” in SA\[1\] could not be read/,
   ]);
 });
+
+test("a table in another convention is not marked wrong", async ({ app, page }) => {
+  await app.open(deck(FIRST));
+  await signIn(app, "Someone", "s1");
+  await fillTable(app, [2, 0, 1]);
+  await expect(page.getByText("Your text has no $.")).toBeVisible();
+  await app.button("Rewrite it this page's way").click();
+  await app.button("Hand in this table").click();
+  await expect(page.getByText("Handed in: 4 of 4 cells right.")).toBeVisible();
+});

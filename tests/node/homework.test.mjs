@@ -68,13 +68,14 @@ test("a platform's 4,096 characters keep the score, however long the wrong answe
   for (const [at, { name, right }] of tasks[0].items.entries())
     if (at % 3) work[0].answers[name] = at % 3 === 1 ? right : `ü;,\ud800 ${at}x`;
   work[0].isDone = true;
-  const data = suspend(tasks, work);
+  const data = suspend("CODE", tasks, work);
   assert.ok(data.length <= MOST_CHARACTERS && /^[!-~]+$/.test(data));
-  const resumed = resume(tasks, data);
+  const resumed = resume("CODE", tasks, data);
   assert.equal(scoreOf(tasks, resumed), scoreOf(tasks, work));
   assert.deepEqual(Object.keys(resumed[0].answers), Object.keys(work[0].answers));
   assert.deepEqual([resumed[0].answers["M[0][2]"], resumed[0].isDone, resumed[1].isDone], ["ü;,? 2x", true, false]);
-  assert.equal(resume(tasks.slice(1), data), undefined);
+  assert.equal(resume("CODE", tasks.slice(1), data), undefined);
+  assert.equal(resume("OTHER", tasks, data), undefined);
 });
 
 test("a resit has a code and inputs of its own, and a varied drawing keeps the lecturer's language", async () => {

@@ -26,5 +26,5 @@ for (const { code, score, rights, scorm, receipt: written } of recorded)
     await book.add(engines, receipt, "");
     const [, row] = book.rows();
     assert.deepEqual([row[2], row.at(-3)], [score, ""]);
-    assert.equal(scoreOf(tasks, resume(tasks, scorm)), score);
+    assert.equal(scoreOf(tasks, resume(code, tasks, scorm)), score);
   });

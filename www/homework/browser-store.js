@@ -11,8 +11,12 @@ import { codeOf, plainId, RECEIPT_VERSION, receiptOf } from "./receipt.js";
  * @typedef {object} Store
  * @property {Student} [student] Who is at work, if that is known.
  * @property {boolean} [isPlatform] It takes the score itself, so there is no receipt to hand in.
- * @property {(student: Student, tasks: Task[]) => Partial<Receipt> | undefined} load `tasks` are those of a fresh start.
+ * @property {(student: Student, tasks: Task[], assignment: Assignment) => Partial<Receipt> | undefined} load `tasks` are those of a fresh start.
  * @property {(receipt: Receipt, tasks: Task[]) => string} save It returns what went wrong, if anything did.
+ * @property {string} [uncounted] Why nothing that is done counts, if that is so.
+ * @property {() => string} [notice] What the student must know before they begin.
+ * @property {() => boolean} [isOfFirstEdition] The work so far is, whatever the link says.
+ * @property {(listener: (problem: string) => void) => void} [onProblem] Tells later what has gone wrong, or right again.
  * @property {() => Student[]} [known] Those who have work here.
  * @property {(student: Student) => void} [setAside] For work that was loaded, and cannot be used.
  * @property {(student: Student, listener: () => void, signal: AbortSignal) => void} [watch] Tells of another tab's work.

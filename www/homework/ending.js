@@ -3,14 +3,15 @@ import { save } from "../export/save.js";
 import { copyButton } from "../lib/clipboard.js";
 import { button, h } from "../lib/dom.js";
 import { counted } from "../lib/text.js";
+import { hardened } from "./finding.js";
 import { codeOf, plainId, scoreOf } from "./receipt.js";
 import { tally } from "./task.js";
 
 /** @import { Receipt } from "./receipt.js" */
 /** @import { Task } from "./task.js" */
 
-/** @type {(receipt: Receipt, tasks: Task[], isPlatform?: boolean) => import("../lib/dom.js").Child[]} */
-export function ending(receipt, tasks, isPlatform) {
+/** @type {(receipt: Receipt, tasks: Task[], store: import("./browser-store.js").Store) => import("../lib/dom.js").Child[]} */
+export function ending(receipt, tasks, { isPlatform, uncounted }) {
   const { assignment, student, work } = receipt;
   const left = work.filter(({ isDone }) => !isDone).length;
   const lines = tasks.map((task, at) =>
@@ -33,14 +34,22 @@ export function ending(receipt, tasks, isPlatform) {
         )
       : h("p", {}, h("b", {}, `Your score is ${scoreOf(tasks, work)}%.`), " Each exercise weighs the same."),
     ...(isPlatform
-      ? [h("p", {}, "The platform gets your score as you go. You may close this page.")]
+      ? [
+          h(
+            "p",
+            {},
+            uncounted
+              ? "Nothing that you have done in this visit has been sent to the platform."
+              : "The platform gets your score as you go. Unless a warning above says otherwise, you may close this page.",
+          ),
+        ]
       : [
           h("p", {}, "Nothing has been sent. Hand the receipt in, as your lecturer has asked."),
           h(
             "div",
             { class: "row" },
             button("Save the receipt", () => save(name, text()), { class: "primary" }),
-            copyButton("Copy as text", text),
+            copyButton("Copy as text", () => hardened(JSON.stringify(receipt))),
           ),
         ]),
   ];

@@ -1,4 +1,5 @@
 // view=homework of a deck: who you are, then a page for each stop, then the receipt.
+
 import { slidesOf } from "../deck/slides.js";
 import { liveFigure } from "../document/figure.js";
 import { render } from "../document/render.js";
@@ -6,6 +7,7 @@ import { engineFor } from "../engine.js";
 import { button, fill, h, showAlert } from "../lib/dom.js";
 import { failure } from "../lib/failure.js";
 import { errorLine } from "../lib/notices.js";
+import { bringIntoView } from "../lib/scroll.js";
 import { header, themeButton } from "../pages/header.js";
 import { noteInHistory } from "../state/address.js";
 import { assignmentOf } from "./assignment.js";
@@ -17,6 +19,7 @@ import { noteVerdict, PROGRAM } from "./program-verdicts.js";
 import { newReceipt, plainId, tasksOf } from "./receipt.js";
 import { askFirst, signIn } from "./sign-in.js";
 import { isExercise } from "./task.js";
+import { offerWayBack, withdrawWayBack } from "./way-back.js";
 
 /** @import { Student } from "./receipt.js" */
 
@@ -31,19 +34,29 @@ const PLATFORM_DELAY = 400;
 export function homeworkPage(parts, params) {
   const assignment = assignmentOf(parts, params.get("vary"), params.get("edition"));
   const isPackage = params.get("platform") === "scorm";
-  const store = (isPackage && platformStore()) || browserStore(assignment);
+  const store = (isPackage && platformStore(assignment)) || browserStore(assignment);
   const all = parts.flatMap(slidesOf);
   const opening = parts[0] && !all[0].href ? all.shift() : undefined;
   const exercises = all.filter(({ href }) => isExercise(href));
   const [body, alert] = [h("div"), errorLine()];
+  const notice = h("p", { class: "frame-warning", role: "status", hidden: true });
+  store.onProblem?.((problem) => showAlert(alert, problem));
+  const address = location.hash;
   const closing = new AbortController();
   let [onShow, atWork] = [new AbortController(), new AbortController()];
 
   /** A student's work so far, or a fresh start. Nothing if they find the id is another's. @param {Student} student */
   async function workOf(student) {
+    // A package that takes the place of the first release's lets a student finish what they were asked.
+    if (store.isOfFirstEdition?.()) {
+      const first = { ...assignment, edition: 1 };
+      const tasks = await tasksOf(engineFor, first, student.id);
+      const kept = store.load(student, tasks, first);
+      if (kept) return { receipt: { ...newReceipt(first, student, tasks), ...kept }, tasks };
+    }
     const fresh = await tasksOf(engineFor, assignment, student.id);
     const blank = newReceipt(assignment, student, fresh);
-    const kept = store.load(student, fresh);
+    const kept = store.load(student, fresh, assignment);
     const title = kept?.assignment?.title ?? assignment.title;
     /** @type {(question: string, labels: [string, string]) => Promise<boolean>} */
     const ask = (question, labels) => new Promise((answer) => fill(body, askFirst(question, labels, answer)));
@@ -84,6 +97,7 @@ export function homeworkPage(parts, params) {
     if (signal.aborted) return;
     if (!found) return leave();
     const { receipt, tasks } = found;
+    showAlert(notice, store.notice?.());
     for (const [at, { answers, isPassed }] of receipt.work.entries())
       if (isPassed) noteVerdict(tasks[at].lesson.id, answers[PROGRAM], true);
     const workOn = (/** @type {number} */ at) => receipt.work[exercises.indexOf(all[at])];
@@ -123,7 +137,7 @@ export function homeworkPage(parts, params) {
       [current, onShow] = [at, new AbortController()];
       noteInHistory({ stop: at });
       listStops();
-      if (at === all.length) fill(page, ending(receipt, tasks, store.isPlatform));
+      if (at === all.length) fill(page, ending(receipt, tasks, store));
       else {
         const [{ title, text, href }, figures] = [all[at], { signal: onShow.signal, isEager: true }];
         fill(page, h("h2", {}, title), render(text, figures), href && !workOn(at) && liveFigure(href, [], figures));
@@ -138,8 +152,11 @@ export function homeworkPage(parts, params) {
           signal: onShow.signal,
         });
       if (at < all.length) page.append(h("p", {}, button(at + 1 < all.length ? "Next stop" : "Finish", goOn)));
-      // Once its picture has taken its height. The student's name stays in view.
-      setTimeout(() => who.scrollIntoView(), 100);
+      // Once its picture has taken its height. A platform's frame is high enough to keep the heading too.
+      setTimeout(
+        () => bringIntoView(store.isPlatform ? main.firstElementChild : who, { toTop: !store.isPlatform }),
+        100,
+      );
     }
     const who = h(
       "p",
@@ -181,14 +198,18 @@ export function homeworkPage(parts, params) {
     isPackage &&
       !store.isPlatform &&
       h("p", { class: "frame-warning" }, "No learning platform answers, so hand in a receipt instead."),
-    alert,
+    h("div", { class: "warnings" }, notice, alert),
     body,
   );
   return {
     title: assignment.title,
     element: h("div", {}, !store.isPlatform && header(h("div", { class: "actions" }, themeButton())), main),
-    shown: () => start(),
+    shown() {
+      withdrawWayBack();
+      start();
+    },
     close() {
+      if (isPackage) offerWayBack(address);
       for (const one of [closing, onShow, atWork]) one.abort();
     },
   };

@@ -1,91 +1,147 @@
-// Homework in a learning platform, through the run-time interface of SCORM 1.2.
-import { scoreOf } from "./receipt.js";
-import { MOST_CHARACTERS, resume, suspend } from "./suspend-data.js";
+// Homework in a learning platform. It says when work does not count, and sends again what may not have arrived.
+import { Shelf } from "../work/shelf.js";
+import { codeOf, plainId, scoreOf } from "./receipt.js";
+import { isReachable, openSession } from "./scorm.js";
+import { isOfFirstEdition, MOST_CHARACTERS, resume, suspend } from "./suspend-data.js";
+
+/** @import { Store } from "./browser-store.js" */
+/** @import { Assignment, Work } from "./receipt.js" */
+/** @import { Task } from "./task.js" */
+
+/** In milliseconds. */
+const RETRY = 5000;
+
+const UNCOUNTED = {
+  preview:
+    "This is a preview, so nothing that you do here is stored or counts. To do the homework, leave, and enter it again without Preview.",
+  closed:
+    "The platform has closed this attempt, so nothing that you do here now is stored or counts. If you have not finished, start a new attempt or tell your lecturer.",
+};
+const CHANGED = "This assignment has been changed since you last worked on it, so it starts afresh.";
+const OFFLINE =
+  "Your latest answers have not reached the platform, since the connection is down. Keep this page open: they are sent as soon as it is back.";
+const NO_ROOM = "The platform has no room for your answers. Finish in one sitting.";
+const ENDED = "The platform's session has ended. Open this assignment from the course again.";
+
+/** Work that may not have arrived, for a student who leaves before it has. @type {Shelf<{ data: string }>} */
+const unsent = new Shelf("unsent", 1, ({ data }) => typeof data === "string" && { data });
+
+/** @param {Work[]} work */
+const amountOf = (work) =>
+  work.reduce((all, { answers, isDone }) => all + Object.keys(answers).length + Number(isDone), 0);
 
 /**
- * @typedef {Record<"LMSInitialize" | "LMSFinish" | "LMSCommit" | "LMSGetValue" | "LMSGetErrorString", (argument: string) => string>
- *   & { LMSSetValue: (name: string, value: string) => string, LMSGetLastError: () => string }} Api
+ * @param {Assignment} assignment
+ * @returns {Store | undefined}
  */
+function connect(assignment) {
+  const opened = openSession();
+  if (!opened) return undefined;
+  const { get, commit, finish } = opened;
+  const student = { id: get("core.student_id"), name: get("core.student_name") };
+  const owner = `${codeOf(assignment)}.${plainId(student.id)}`;
+  const mode = get("core.lesson_mode");
+  const uncounted =
+    mode === "review"
+      ? UNCOUNTED.closed
+      : mode === "browse" || get("core.credit") === "no-credit"
+        ? UNCOUNTED.preview
+        : "";
+  // Moodle would complete an attempt that ends as "not attempted", and open the real one for review only.
+  if (mode !== "review" && uncounted && ["", "not attempted"].includes(get("core.lesson_status")))
+    commit({ "core.lesson_status": "incomplete" });
 
-/**
- * The platform puts it in a window above this one, or above the one that opened it.
- * @param {Window | null} start
- * @returns {Api | undefined}
- */
-function apiAbove(start) {
-  for (let at = start; at; at = at === at.parent ? null : at.parent) {
-    try {
-      const api = Reflect.get(at, "API");
-      if (api) return api;
-    } catch {
-      // That window is of another origin.
-    }
+  /** @type {{ code: string, work: Work[], tasks: Task[] } | undefined} */
+  let latest;
+  let [isFinished, isInDoubt, wasChanged, timer] = [false, false, false, 0];
+  /** @type {(problem: string) => void} */
+  let tell = () => {};
+
+  /** @param {boolean} isAgain Moodle sends only what has changed since it last tried, so everything is changed first. */
+  function send(isAgain) {
+    if (!latest) return "";
+    const { code, work, tasks } = latest;
+    const [data, score, isDone] = [suspend(code, tasks, work), scoreOf(tasks, work), work.every((one) => one.isDone)];
+    /** @type {(score: number, isDone: boolean, data: string) => Record<string, string>} */
+    const values = (score, isDone, data) => ({
+      // With "Force completed", any score at all closes the attempt.
+      ...(amountOf(work) > 0 && { "core.score.min": "0", "core.score.max": "100", "core.score.raw": String(score) }),
+      "core.lesson_status": isDone ? "completed" : "incomplete",
+      "core.exit": isDone ? "" : "suspend",
+      suspend_data: data.length <= MOST_CHARACTERS ? data : "",
+    });
+    // The same marks, in other words.
+    const other = data.length < MOST_CHARACTERS ? `${data};` : data.slice(0, data.lastIndexOf(";") + 1);
+    if (isAgain) commit(values(Math.round(100 * Math.abs(score - 0.01)) / 100, false, other));
+    const complaint = commit(values(score, isDone, data));
+    if (complaint || isAgain || !navigator.onLine) unsent.write(owner, { data }, { isQuiet: true });
+    if (complaint) isInDoubt = true;
+    if (data.length > MOST_CHARACTERS) return NO_ROOM;
+    return complaint && `The platform did not keep your work, and it will be tried again: ${complaint}`;
   }
-  return undefined;
-}
 
-/** @param {number} milliseconds As HHHH:MM:SS. */
-function timespan(milliseconds) {
-  const seconds = Math.floor(milliseconds / 1000);
-  const parts = [Math.min(9999, Math.floor(seconds / 3600)), Math.floor(seconds / 60) % 60, seconds % 60];
-  return parts.map((part) => String(part).padStart(2, "0")).join(":");
-}
+  /** Finds out whether the last commit can have arrived, and sends it all again once it can. */
+  async function confirm(problem = "") {
+    clearTimeout(timer);
+    const isUp = await isReachable();
+    if (isFinished || !latest) return;
+    // The last answer is sent twice in any case, since a short break may have passed unnoticed.
+    const isAgain = isUp && (isInDoubt || latest.work.every(({ isDone }) => isDone));
+    isInDoubt = !isUp;
+    const now = !isUp ? OFFLINE : isAgain ? send(true) : problem;
+    if (isInDoubt) {
+      unsent.write(owner, { data: suspend(latest.code, latest.tasks, latest.work) }, { isQuiet: true });
+      clearTimeout(timer);
+      timer = setTimeout(confirm, RETRY);
+    } else unsent.remove(owner);
+    tell(now);
+  }
+  addEventListener("online", () => isInDoubt && confirm());
 
-/** @returns {import("./browser-store.js").Store | undefined} */
-function connect() {
-  const api = apiAbove(window) ?? apiAbove(window.top?.opener ?? null);
-  if (!api || String(api.LMSInitialize("")) !== "true") return undefined;
-  const get = (/** @type {string} */ name) => String(api.LMSGetValue(`cmi.${name}`));
-  const [started, isReview] = [Date.now(), ["review", "browse"].includes(get("core.lesson_mode"))];
-  /** @param {Record<string, string>} values */
-  const commit = (values) =>
-    Object.entries({ ...values, "core.session_time": timespan(Date.now() - started) }).every(
-      ([name, value]) => String(api.LMSSetValue(`cmi.${name}`, value)) === "true",
-    ) && String(api.LMSCommit("")) === "true";
-  /** Writes what is still waiting. */
-  let flush = () => "";
-  let isFinished = false;
-  function finish() {
+  function end() {
     if (isFinished) return;
-    flush();
+    send(isInDoubt);
     isFinished = true;
-    api?.LMSFinish("");
+    finish();
   }
   // Browsers cancel a platform's last request during pagehide, and phones send nothing else.
-  for (const type of ["beforeunload", "pagehide"]) addEventListener(type, finish);
+  for (const type of ["beforeunload", "pagehide"]) addEventListener(type, end);
+
   return {
     isPlatform: true,
-    student: { id: get("core.student_id"), name: get("core.student_name") },
-    load(_, tasks) {
-      const work = resume(tasks, get("suspend_data"));
+    student,
+    uncounted,
+    notice: () => uncounted || (wasChanged ? CHANGED : ""),
+    isOfFirstEdition: () => isOfFirstEdition(codeOf({ ...assignment, edition: 1 }), get("suspend_data")),
+    load(_, tasks, asked) {
+      const [data, code] = [get("suspend_data"), codeOf(asked)];
+      const [theirs, ours] = [data, uncounted ? "" : (unsent.read(owner)?.data ?? "")].map((one) =>
+        one.startsWith("1;") && asked.edition > 1 ? undefined : resume(code, tasks, one),
+      );
+      const work = ours && amountOf(ours) > amountOf(theirs ?? []) ? ours : theirs;
+      wasChanged = Boolean(data) && !work;
       return work && { work };
     },
-    save({ work }, tasks) {
-      flush = () => {
-        const [data, isDone] = [suspend(tasks, work), work.every((one) => one.isDone)];
-        const isKept =
-          isReview ||
-          commit({
-            "core.score.min": "0",
-            "core.score.max": "100",
-            "core.score.raw": String(scoreOf(tasks, work)),
-            "core.lesson_status": isDone ? "completed" : "incomplete",
-            "core.exit": isDone ? "" : "suspend",
-            suspend_data: data.length <= MOST_CHARACTERS ? data : "",
-          });
-        if (data.length > MOST_CHARACTERS) return "The platform has no room for your answers. Finish in one sitting.";
-        return isKept ? "" : `The platform did not keep your work: ${api.LMSGetErrorString(api.LMSGetLastError())}`;
-      };
-      return isFinished ? "The platform's session has ended. Open this assignment from the course again." : flush();
+    save({ assignment: asked, work }, tasks) {
+      if (uncounted) return "";
+      if (isFinished) return ENDED;
+      latest = { code: codeOf(asked), work, tasks };
+      const problem = send(false);
+      isInDoubt ||= !navigator.onLine;
+      confirm(problem);
+      return problem || (isInDoubt ? OFFLINE : "");
+    },
+    onProblem(listener) {
+      tell = listener;
     },
   };
 }
 
-/** @type {ReturnType<typeof connect>} */
+/** @type {Store | undefined} */
 let connection;
 
-/** A platform allows one session for each time that the page is loaded. */
-export function platformStore() {
-  connection ??= connect();
+/** A platform allows one session for each time that the page is loaded. @param {Assignment} assignment */
+export function platformStore(assignment) {
+  connection ??= connect(assignment);
   return connection;
 }

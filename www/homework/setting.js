@@ -13,6 +13,13 @@ import { formatLink } from "../state/link.js";
 import { assignmentOf, CHEATS, codingStops, VARIATIONS } from "./assignment.js";
 import { codeOf, tasksOf } from "./receipt.js";
 
+const MOODLE_SETTINGS = [
+  "Number of attempts: 1 attempt",
+  "Disable preview mode: Yes",
+  "Force completed: No",
+  "Display content structure in player: Disabled, which widens the frame",
+];
+
 /**
  * @param {string} text
  * @param {string[]} parts
@@ -57,6 +64,16 @@ export async function showHomework(text, parts) {
         ),
         h("h3", {}, "Or in a learning platform"),
         h("p", {}, "The package reports score and completion itself, and resumes. It needs no receipts."),
+        h(
+          "p",
+          {},
+          "In Moodle, choose these settings. Without the first two, a student can see the answers and start again.",
+        ),
+        h(
+          "ul",
+          {},
+          MOODLE_SETTINGS.map((setting) => h("li", {}, setting)),
+        ),
         h("div", {}, offers.file("SCORM 1.2 package", "-scorm.zip", pack)),
       );
     } catch (error) {

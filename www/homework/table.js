@@ -3,15 +3,18 @@ import { symbolsOf } from "../answer/read.js";
 import { sheetToFill } from "../check/grid.js";
 import { marksOf } from "../check/marking.js";
 import { givenPicture, taskOfSheet } from "../check/meaning.js";
+import { inOtherBooks, loadConventions } from "../check/other-books.js";
 import { ownCells, showMark, spellingHints, unreadableAmong, verdictOn } from "../check/verdict.js";
 import { button, fill, h } from "../lib/dom.js";
 import { verdictLine } from "../lib/notices.js";
 import { formatLink } from "../state/link.js";
 import { howMany, tally } from "./task.js";
+import { showStepsInPlace } from "./way-back.js";
 
 /** @type {import("./exercise.js").Setter} */
-export function table(player, task, work, { changed, typed }) {
+export function table(player, task, work, { changed, typed, signal }) {
   const [element, verdict, meaning] = [h("div", { class: "check" }), verdictLine(), h("div")];
+  showStepsInPlace(verdict);
   const tools = h("div", { class: "row" });
   function begin() {
     const [{ trace, lesson }, { sheet }, symbols] = [player, task, symbolsOf(task.lesson, task.values)];
@@ -45,7 +48,13 @@ export function table(player, task, work, { changed, typed }) {
       changed();
       mark();
     }
-    function askIfUnfinished() {
+    async function askIfUnfinished() {
+      const conventions = await loadConventions(lesson);
+      if (signal.aborted || work.isDone || !sheet) return;
+      const hasWrong = marksOf(trace, boxes, symbols).some((one) => one === "slip" || one === "carried");
+      const elsewhere = hasWrong ? inOtherBooks(player, { sheet, boxes, conventions }) : [];
+      if (elsewhere.length)
+        return fill(verdict, "Not handed in yet, since it is marked by this page's convention.", elsewhere);
       const [empty, unreadable] = [
         marksOf(trace, boxes, symbols).filter((one) => one === "blank").length,
         unreadableAmong(boxes, symbols),

@@ -11,6 +11,7 @@ const KINDS = new Map([
   ["practice", ["practice run", "practice runs"]],
   ["table", ["table that you are filling in", "tables that you are filling in"]],
   ["homework", ["piece of homework", "pieces of homework"]],
+  ["unsent", ["assignment that has not reached its platform", "assignments that have not reached their platforms"]],
   ["code", ["program", "programs"]],
   ["deck", ["deck", "decks"]],
   ["drawing", ["lesson with your automata", "lessons with your automata"]],
