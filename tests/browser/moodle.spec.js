@@ -107,6 +107,7 @@ test("a replaced package starts afresh, and one that follows the first release's
   await sco.button("1 done").click();
   await content.getByRole("link", { name: "See this step" }).click();
   await expect(content.getByRole("dialog")).toContainText("M[1][1]");
+  await expect(content.getByRole("dialog").locator("svg text").getByText("ε").first()).toBeInViewport();
   await sco.button("Close").click();
   await expect(sco.field("Row 1, column 1")).toHaveValue("9");
   expect(await page.evaluate(() => scrollY)).toBe(0);

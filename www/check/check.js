@@ -115,7 +115,8 @@ export async function start(stage, theatre, { setView, linkTo, newExercise }, si
     for (const [at, { box }] of boxes.entries()) showMark(box, elsewhere.length ? undefined : marks[at]);
     if (elsewhere.length) {
       player.trace.seek(0);
-      return fill(verdict, elsewhere);
+      fill(verdict, elsewhere);
+      return bringIntoView(verdict);
     }
     fill(verdict, verdictOn(player, marks, { boxes, symbols, linkTo, tables }));
     player.trace.seek(0);

@@ -15,7 +15,7 @@ export function showStepsInPlace(verdict) {
     event.preventDefault();
     const closing = new AbortController();
     const figure = liveFigure(href, [], { signal: closing.signal, isEager: true });
-    openDialog("The step", h("div", { class: "text step-in-place" }, figure)).addEventListener("close", () =>
+    openDialog("The step", h("div", { class: "reading step-in-place" }, figure)).addEventListener("close", () =>
       closing.abort(),
     );
   });
