@@ -217,6 +217,9 @@ test("a paste fills the boxes that it is meant for, or is refused", () => {
   );
   assert.equal(pasted("smith-waterman", "result:upper:0", "AC\nA-\n"), "result:upper:0=AC result:lower:0=A-");
   assert.match(pasted("pigeonhole", "count[0][1]", "2 1"), /^count\[0\]\[1\]=2 count\[0\]\[5\]=1$/);
+  assert.match(pasted("kmp", "π[0][0]", "- 0 1 0"), /^π\[0\]\[0\]= π\[0\]\[1\]=0 /);
+  assert.match(pasted("suffix-tree-ukkonen", "rounds:0:1", "\n\n\na\nan\n"), /rounds:2:1= rounds:3:1=a rounds:4:1=an$/);
+  assert.equal(pasted("smith-waterman", "result:upper:0", "A C\n| |\nA C"), "result:upper:0=A C result:lower:0=A C");
   assert.throws(() => pasted("thompson", "states:2:0", "0\n1\n2"), /1 value for which there is no box/);
   assert.throws(() => pasted("kmp", "π[0][0]", "0 0 1 0\n0 1 2 0"), /2 × 4 cells/);
 });

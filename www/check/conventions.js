@@ -49,11 +49,6 @@ const RULES = {
   mirror: (values) => values.map((row) => row.toReversed()),
   "mirror-bits": (values) => each(values, (bits) => [...bits].reverse().join("")),
   complement: (values) => each(values, (bits) => bits.replace(/[01]/g, (bit) => String(1 - Number(bit)))),
-  inverse: (values) =>
-    values.map((row) => {
-      const first = Math.min(...row.map(Number));
-      return row.map((_, at) => String(row.indexOf(String(at + first)) + first));
-    }),
   like: (values, name, { parts }) => {
     const other = parts.find((part) => part.name === name);
     return other ? valuesOf(other) : values;

@@ -59,6 +59,10 @@ function ofNumbers(rows, text, at) {
       .join("\n") + (/\n\s*$/.test(text) ? "\n" : ""),
   );
   if (block.flat().length < 2) return undefined;
+  // A dash stands for an entry that a book leaves undefined, and is no heading.
+  const dashed = blockIn(text.replace(/(?<=^|[\s,;[])[-–—_](?=[\s,;\]]|$)/g, "?"));
+  if (size.rows === 1 && dashed.length === 1 && dashed[0].length === size.cols && dashed[0].includes("?"))
+    return laid(grid, [dashed[0].map((value) => value.replace("?", ""))], { row: 0, col: 0 });
   // A row with gaps in it, of which only the values were written.
   const rest = grid[at.row].slice(at.col).filter((one) => !!one);
   if (block.length === 1 && block[0].length === rest.length && rest.length < size.cols - at.col)
@@ -76,13 +80,17 @@ function ofWorking(grid, text, at) {
   const [cols, type] = [grid[0].length, grid[at.row][at.col]?.expects.type ?? ""];
   const words = (/** @type {string} */ line) => line.trim().split(/[\s,;]+/);
   const isTerse = /^(number|state|bits)$/.test(type);
-  const block = linesOf(text).map((line) =>
-    line.includes("\t")
-      ? line.split("\t").map((cell) => cell.trim())
-      : isTerse && cols > 1 && words(line).length === cols
-        ? words(line)
-        : [line.trim()],
-  );
+  // An empty line keeps its row.
+  const block = text
+    .trimEnd()
+    .split(/\r\n?|\n/)
+    .map((line) =>
+      line.includes("\t")
+        ? line.split("\t").map((cell) => cell.trim())
+        : isTerse && cols > 1 && words(line).length === cols
+          ? words(line)
+          : [line.trim()],
+    );
   if (block.flat().length > 1) return laid(grid, block, at);
   // One line with a value for each row.
   const column = words(text).map((value) => [value]);
@@ -106,11 +114,13 @@ export function spread(parts, name, text) {
   const at = { row, col: grid[row].findIndex(isOwn) };
   const type = grid[row][at.col]?.expects.type;
   if (role === "working") return ofWorking(grid, text, at);
+  // Without a line of bars between the rows of an alignment.
+  const lines = linesOf(text).filter((line) => /[^\s|:.*]/.test(line));
   if (role === "result")
-    return type === "gapped" && linesOf(text).length === 2
+    return type === "gapped" && lines.length === 2
       ? laid(
           grid,
-          linesOf(text).map((line) => [line.trim()]),
+          lines.map((line) => [line.trim()]),
           at,
         )
       : undefined;
