@@ -95,3 +95,11 @@ test("a right answer that the first release marked wrong is right when its recei
   for (const { name, right } of tasks[0].items) work[0].answers[name] = right.length > 1 ? [...right].join() : right;
   assert.equal(scoreOf(tasks, work), 100);
 });
+
+test("two participants with one id each get a row, and a copied receipt is named as one", async () => {
+  const receipt = readReceipt(readFileSync("tests/released/receipt-1.json", "utf8"));
+  const book = new GradeBook(receipt.assignment);
+  for (const folder of ["One_1", "Other_2"]) await book.add(engines, receipt, `${folder}_assignsubmission_file/r.json`);
+  assert.deepEqual([book.rows().length, book.marks().map(({ score }) => score)], [3, [62.5, 62.5]]);
+  assert.match(book.doubts()[0], /^One_1 and Other_2 handed in the very same receipt/);
+});

@@ -276,7 +276,7 @@ export function gradingPage({ params }) {
     h(
       "p",
       {},
-      "Drop the class's receipts here, or a zip of them, such as Moodle's “Download all submissions”. Each is graded again from its answers. No file leaves this browser.",
+      "Drop the class's receipts here, or a zip of them, such as Moodle's “Download all submissions”, with its grading worksheet if you have one. Each is graded again from its answers. No file leaves this browser.",
     ),
     h(
       "div",

@@ -69,8 +69,10 @@ export class GradeBook {
     this.#graded.push({ source, receipt, tasks, remarks: remarks.filter((remark) => remark !== false) });
   }
 
-  /** Each student's receipts, by id, with the one that counts first: the earliest finished, else the fullest. */
-  #byStudent(keyOf = (/** @type {Graded} */ one) => plainId(one.receipt.student.id)) {
+  /** Each student's receipts, by id and by a platform's participant, with the one that counts first: the earliest finished, else the fullest. */
+  #byStudent(
+    keyOf = (/** @type {Graded} */ one) => `${plainId(one.receipt.student.id)} ${participantOf(one.source) ?? ""}`,
+  ) {
     /** @type {Map<string, Graded[]>} */
     const all = new Map();
     const answered = (/** @type {Graded} */ { receipt }) =>
@@ -104,7 +106,7 @@ export class GradeBook {
 
   /** What a lecturer should look at by eye, in sentences. */
   doubts() {
-    return this.#byStudent().flatMap((own) => {
+    return this.#byStudent(({ receipt }) => plainId(receipt.student.id)).flatMap((own) => {
       const [{ receipt, tasks }] = own;
       const names = [...new Map(own.map(({ receipt: { student } }) => [plainId(student.name), student.name])).values()];
       const unread = tasks.flatMap(({ items, sheet }, at) =>
@@ -117,8 +119,13 @@ export class GradeBook {
         }),
       );
       const shared = `The id ${receipt.student.id} comes with the names ${names.join(" and ")}, and only the receipt of ${receipt.student.name} counts.`;
-      const participants = [...new Set(own.flatMap(({ source }) => participantOf(source) ?? []))];
-      const copied = `The id ${receipt.student.id} was handed in by the participants ${participants.join(" and ")}. A worksheet gives each the score of their own receipt.`;
+      const participants = [
+        ...new Set(
+          own.flatMap(({ source }) => (participantOf(source) ? source.replace(/_assignsubmission_.*/s, "") : [])),
+        ),
+      ];
+      const isSame = new Set(own.map((one) => JSON.stringify(one.receipt))).size < own.length;
+      const copied = `${participants.join(" and ")} handed in ${isSame ? "the very same receipt, of" : "receipts with one id,"} ${receipt.student.id}. Each is given its score.`;
       return [...(participants.length > 1 ? [copied] : names.length > 1 ? [shared] : []), ...unread];
     });
   }
