@@ -180,3 +180,19 @@ test("a tap beside a state chooses it, and Clear can be undone", async ({ app, p
   await app.button("Undo").click();
   await expect(states).toHaveCount(3);
 });
+
+test("a file for JFLAP is well-formed whatever its states are named, and keeps its symbols", async ({ app, page }) => {
+  const open = (automaton) => app.open(`word-in-language?${new URLSearchParams({ automaton, view: "draw" })}`);
+  await open('start: ]]>\uffff\nterminal: <&"\n]]>\uffff < <&"');
+  const read = await page.evaluate(
+    (xml) =>
+      [...new DOMParser().parseFromString(xml, "text/xml").querySelectorAll("state, read, parsererror")].map(
+        (one) => one.getAttribute("name") ?? one.textContent,
+      ),
+    String(await app.download(app.button("Save for JFLAP"))),
+  );
+  expect(read).toEqual(["]]>\ufffd", '<&"', "<"]);
+  await open("start: p\nterminal: q\np \uffff q");
+  await app.button("Save for JFLAP").click();
+  await expect(app.alert).toContainText("The edge from p to q reads a symbol that no XML file can hold.");
+});

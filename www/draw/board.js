@@ -65,7 +65,7 @@ export class Board {
       this.#redo,
       button("Clear", () => this.#edit(() => edit.drawingOf(edit.BLANK, read(edit.BLANK)), null)),
       fileButton("Open from JFLAP", (file) => this.#open(file), "Open from JFLAP"),
-      button("Save for JFLAP", () => save("automaton.jff", writeJflap(this.#drawing))),
+      button("Save for JFLAP", () => this.#save()),
     );
     const onkeydown = (/** @type {KeyboardEvent} */ event) => this.#onKey(event);
     this.element = h("div", { class: "board", onkeydown }, tools, this.#canvas.element, this.#alert, this.#bar);
@@ -131,6 +131,14 @@ export class Board {
       const { drawing, changes } = readJflap(await textOfFile(file));
       this.#edit(() => drawing, null);
       if (changes.length && this.#alert.hidden) fill(this.#bar, `Opening it ${changes.join(", and ")}.`);
+    } catch (error) {
+      showAlert(this.#alert, messageOf(error));
+    }
+  }
+
+  #save() {
+    try {
+      save("automaton.jff", writeJflap(this.#drawing));
     } catch (error) {
       showAlert(this.#alert, messageOf(error));
     }

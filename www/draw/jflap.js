@@ -1,4 +1,5 @@
 // JFLAP's .jff files, for finite automata.
+import { escaped, element as xmlElement, xmlFile, xmlText } from "../export/xml.js";
 import { EPSILON, freeName, freePlace } from "./drawing.js";
 
 /** @import { Drawing } from "./drawing.js" */
@@ -110,32 +111,25 @@ export function readJflap(xml) {
 
 /** @param {Drawing} drawing */
 export function writeJflap({ states, edges }) {
-  const file = document.implementation.createDocument(null, "structure");
-  /** @type {(tag: string, ...children: (Element | string)[]) => Element} */
-  function element(tag, ...children) {
-    const made = file.createElement(tag);
-    made.append(...children.filter(Boolean));
-    return made;
-  }
+  // A name may be mended, since states go by their ids. Another symbol would make another language.
+  const unfit = edges.find(({ symbol }) => xmlText(symbol) !== symbol);
+  if (unfit) throw new Error(`The edge from ${unfit.from} to ${unfit.to} reads a symbol that no XML file can hold.`);
+  /** @type {(tag: string, text?: string) => string} */
+  const leaf = (tag, text = "") => xmlElement(tag, {}, escaped(text));
   const idOf = (/** @type {string} */ name) => String(states.findIndex((state) => state.name === name));
   // JFLAP shows nothing above or to the left of its corner.
   const [left, top] = [Math.min(0, ...states.map(({ x }) => x)), Math.min(0, ...states.map(({ y }) => y))];
   const written = states.map(({ name, x, y, isTerminal }, id) => {
-    const marks = [...(id === 0 ? ["initial"] : []), ...(isTerminal ? ["final"] : [])].map((tag) => element(tag));
-    const state = element("state", element("x", (x - left).toFixed(1)), element("y", (y - top).toFixed(1)), ...marks);
-    state.setAttribute("id", String(id));
-    state.setAttribute("name", name);
-    return state;
+    const marks = [...(id === 0 ? ["initial"] : []), ...(isTerminal ? ["final"] : [])].map((tag) => leaf(tag));
+    return xmlElement("state", { id, name }, leaf("x", (x - left).toFixed(1)), leaf("y", (y - top).toFixed(1)), marks);
   });
   const transitions = edges.map(({ from, symbol, to }) =>
-    element(
-      "transition",
-      element("from", idOf(from)),
-      element("to", idOf(to)),
-      element("read", symbol === EPSILON ? "" : symbol),
-    ),
+    xmlElement("transition", {}, [
+      leaf("from", idOf(from)),
+      leaf("to", idOf(to)),
+      leaf("read", symbol === EPSILON ? "" : symbol),
+    ]),
   );
-  const lines = [...written, ...transitions].flatMap((one) => ["\n", one]);
-  file.documentElement.append(element("type", "fa"), element("automaton", ...lines, "\n"));
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(file)}\n`;
+  const lines = [...written, ...transitions].map((one) => `\n${one}`);
+  return xmlFile(xmlElement("structure", {}, leaf("type", "fa"), xmlElement("automaton", {}, lines, "\n")));
 }
