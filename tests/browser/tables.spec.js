@@ -27,9 +27,21 @@ test("a long alignment wraps with positions, and is copied as text", async ({ ap
   await app.example("Haemoglobin alpha against beta, BLOSUM62");
   await app.button("Last step").click();
   await app.button("Copy as text").click();
-  const lines = (await page.evaluate(() => navigator.clipboard.readText())).split("\n").slice(4);
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  expect(copied).toMatch(/\nHaemoglobin alpha against beta.*\nMatrix: BLOSUM62\nBest score \d+\n/s);
+  const lines = copied.slice(copied.indexOf("\n\n") + 2).split("\n");
   expect(lines[0]).toMatch(/^A {3}1 MV-LSPADK[A-Z-]{51}$/);
   expect(lines).toHaveLength(11);
+});
+
+test("a copied alignment has its names, its scoring and its score", async ({ app, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const input = { a: "GAT", "a.name": "cat gene", b: "GT", "b.name": "dog gene", mode: "similarity" };
+  await app.open(`nw?${new URLSearchParams({ ...input, match: 3, mismatch: -4, gap: -2, step: "end" })}`);
+  await app.button("Copy as text").click();
+  const lines = (await page.evaluate(() => navigator.clipboard.readText())).split("\n");
+  const wanted = ["A: cat gene", "B: dog gene", "Match: 3", "Mismatch: −4", "Gap: −2", "Best score 4", "B 1 G-T"];
+  expect(lines.filter((line) => wanted.includes(line))).toEqual(wanted);
 });
 
 test("alignments far beyond the limit can be paged through", async ({ app }) => {

@@ -3,6 +3,7 @@ import { copyButton } from "../lib/clipboard.js";
 import { button, fill, h, setText, whenChanged } from "../lib/dom.js";
 import { clamp, grouped, inked } from "../lib/text.js";
 import { alignmentFigures, alignmentText } from "../views/alignment.js";
+import { alignmentReport } from "./alignment-report.js";
 import { coloured } from "./narration.js";
 
 /** @import { Player } from "./player.js" */
@@ -75,7 +76,7 @@ export function results(player) {
         h("pre", {}, alignmentText(shown, 30)),
         shown.skipped.some(Boolean) &&
           h("p", { class: "muted" }, "These rows count symbols from 1, as the table does."),
-        copyButton("Copy as text", () => `${alignmentFigures(shown).join("\n")}\n\n${alignmentText(shown, 60)}`),
+        copyButton("Copy as text", () => alignmentReport(player, shown)),
       ],
     ),
   );
