@@ -180,3 +180,38 @@ test("the approximate searches race, and agree among their kind", async ({ app, 
     .click();
   await expect(app.result).toContainText("occurrence");
 });
+
+for (const shortOne of ["Across", "Down"])
+  test(`the dot plot of a gene and a far longer genome shows what they share: ${shortOne}`, async ({ app, page }) => {
+    const genome = randomDna(200_000);
+    const gene = genome.slice(150_000, 150_100) + randomDna(100, 2);
+    const [first, second] = shortOne === "Across" ? [genome, gene] : [gene, genome];
+    await openGenome(app, page, first);
+    const dotPlot = part(page, "Dot plot");
+    await dotPlot
+      .locator("input[type=file]")
+      .setInputFiles({ name: "b.txt", mimeType: "", buffer: Buffer.from(second) });
+    await expect(dotPlot.getByText(`${shortOne}, stretched: `)).toBeVisible();
+    await app.field("Word size").fill("20");
+    await expect(dotPlot.getByText("Dot plot, word size 20")).toBeVisible();
+    /** Where the shared words lie, as shares of the gene and then of the genome, and the gene's share of the square. */
+    const sharedIn = (scope) =>
+      scope.locator(".picture").evaluate((svg, isAcross) => {
+        const [frame, dots] = [
+          [...svg.querySelectorAll("rect")].find(({ style }) => style.stroke === "var(--edge)"),
+          [...svg.querySelectorAll("path")].find(({ style }) => style.fill === "var(--read)"),
+        ].map((shape) => shape.getBoundingClientRect());
+        const across = [dots.left, dots.right].map((x) => (x - frame.left) / frame.width);
+        const down = [dots.top, dots.bottom].map((y) => (y - frame.top) / frame.height);
+        const shares = isAcross
+          ? [...across, ...down, frame.width / frame.height]
+          : [...down, ...across, frame.height / frame.width];
+        return shares.map((share) => Math.round(20 * share) / 20 + 0);
+      }, shortOne === "Across");
+    const expected = [0, 0.4, 0.75, 0.75, 0.5];
+    expect(await sharedIn(dotPlot)).toEqual(expected);
+    await dotPlot.getByRole("button", { name: "Share" }).click();
+    await app.open((await app.field("Link to this plot").inputValue()).split("#/")[1]);
+    await expect(page.getByText("Dot plot, word size 20")).toBeVisible();
+    expect(await sharedIn(page)).toEqual(expected);
+  });

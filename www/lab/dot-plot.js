@@ -1,6 +1,6 @@
 import { button, h } from "../lib/dom.js";
 import { clamp, grouped } from "../lib/text.js";
-import { drawDots, frameOf } from "../plot/dots.js";
+import { CLOSEST, drawDots, frameOf, spansOf } from "../plot/dots.js";
 import { plotTools } from "../plot/tools.js";
 import { writeInputs } from "../state/inputs.js";
 import { formatLink } from "../state/link.js";
@@ -11,7 +11,6 @@ import { LabWorker } from "./worker-client.js";
 
 /** The side of the largest table that a lesson takes. */
 const TABLE = 2000;
-const CLOSEST = 12;
 /** In pixels, as in lab.css. */
 const USUAL_WIDTH = 696;
 /** No axis has room for more letters. */
@@ -43,14 +42,18 @@ export function dotPlot(setup, lessonId, signal) {
   let timer = 0;
   const records = () => [setup.genome, setup.second ?? setup.genome];
   const sequences = () => records().map((record) => record?.sequence ?? "");
-  const longest = () => Math.max(CLOSEST, ...sequences().map(({ length }) => length));
+  const lengths = () => sequences().map(({ length }) => length);
+  const longest = () => Math.max(CLOSEST, ...lengths());
+  const spans = (span = view.span) => spansOf(span, lengths());
   /** The lab goes on while another page is on show, and the board then has no width. */
   const width = () => board.clientWidth || Math.min(innerWidth, USUAL_WIDTH);
   const frame = () => frameOf(width());
   const genomes = () => records().map(keyOfGenome).join();
   /** @param {import("../plot/dots.js").Viewpoint} viewpoint */
   const lettersIn = ({ row, col, span }) =>
-    [row, col].map((first, axis) => (span > MOST_LETTERS ? "" : sequences()[axis].slice(first, first + span + 1)));
+    [row, col].map((first, axis) =>
+      spans(span)[axis] > MOST_LETTERS ? "" : sequences()[axis].slice(first, first + spans(span)[axis] + 1),
+    );
 
   function paint() {
     sharing.hidden = !plot;
@@ -61,7 +64,7 @@ export function dotPlot(setup, lessonId, signal) {
   /** Whole bases: the ones in view, or at most `most` from their middle. */
   function stretches(most = Infinity) {
     return [view.row, view.col].map((first, axis) => {
-      const [from, to] = [Math.floor(first), Math.min(sequences()[axis].length, Math.ceil(first + view.span))];
+      const [from, to] = [Math.floor(first), Math.min(sequences()[axis].length, Math.ceil(first + spans()[axis]))];
       const trim = Math.max(0, to - from - most) / 2;
       return { from: from + Math.floor(trim), to: to - Math.ceil(trim) };
     });
@@ -70,8 +73,8 @@ export function dotPlot(setup, lessonId, signal) {
   function moved(delay = 120) {
     const [a, b] = sequences();
     view.span = clamp(view.span, CLOSEST, longest());
-    view.row = clamp(view.row, 0, a.length - view.span);
-    view.col = clamp(view.col, 0, b.length - view.span);
+    view.row = clamp(view.row, 0, a.length - spans()[0]);
+    view.col = clamp(view.col, 0, b.length - spans()[1]);
     paint();
     const [down, across] = stretches().map(({ from, to }) => `${grouped(from + 1)} to ${grouped(to)}`);
     where.textContent = `Down: the genome, ${down}. Across: the ${setup.second ? "second" : "same"} genome, ${across}.`;
@@ -79,13 +82,22 @@ export function dotPlot(setup, lessonId, signal) {
     const [row, col, span] = [Math.floor(view.row), Math.floor(view.col), Math.ceil(view.span) + 1];
     // Dots of two pixels, so that a lone one can be seen.
     const side = clamp(Math.floor(frame().side / 2), 1, span);
-    const job = { row, col, rows: span, cols: span, across: side, down: side, word: word.value };
+    // A pixel is never less than a base, or a short sequence would have blank lines between its bases.
+    const [rows, cols] = spans(span).map((bases) => Math.max(side, bases));
+    const job = { row, col, rows, cols, across: side, down: side, word: word.value };
     const [yLabel, xLabel] = records().map((record) => record?.name.slice(0, 100) ?? "");
     const draw = () => {
       // Only a view that the reader has chosen, and only once they pause.
       if (delay) setup.memory.set("dots", { genomes: genomes(), word: job.word, view: { ...view } });
       worker.run({ a, b }, async (ask) => {
-        const dots = { row, col, span, side, pixels: await ask("dots", job) };
+        const dots = {
+          row,
+          col,
+          span,
+          spans: rows === cols ? undefined : [rows, cols],
+          side,
+          pixels: await ask("dots", job),
+        };
         const title = `Dot plot, word size ${job.word.trim().slice(0, 10)}`;
         plot = { title, xLabel, yLabel, lengths: [a.length, b.length], letters: lettersIn(dots), dots };
         paint();
@@ -97,12 +109,13 @@ export function dotPlot(setup, lessonId, signal) {
   /** Keeps the point at a share of the width and the height where it is. */
   function zoom(factor = 1, x = 0.5, y = 0.5) {
     const span = clamp(view.span / factor, CLOSEST, longest());
-    Object.assign(view, { col: view.col + x * (view.span - span), row: view.row + y * (view.span - span), span });
+    const [down, across] = spans().map((before, axis) => before - spans(span)[axis]);
+    Object.assign(view, { col: view.col + x * across, row: view.row + y * down, span });
     moved();
   }
   /** @type {(x: number, y: number) => void} */
   const pan = (x, y) => {
-    Object.assign(view, { col: view.col + x * view.span, row: view.row + y * view.span });
+    Object.assign(view, { col: view.col + x * spans()[1], row: view.row + y * spans()[0] });
     moved();
   };
   /** @type {(event: MouseEvent) => [number, number]} */

@@ -3,9 +3,10 @@ import { grouped } from "../lib/text.js";
 import { group, lineThrough, path, rect, text, textWidth } from "../views/shapes.js";
 
 /**
- * @typedef {{ row: number, col: number, span: number }} Viewpoint A square of `span` bases each way.
- * @typedef {Viewpoint & { side: number, pixels: Uint8Array }} Dots `side` pixels each way, row by row. A pixel is 0 if
- *   it is empty, and otherwise counts in STRANDS from 1.
+ * @typedef {{ row: number, col: number, span: number }} Viewpoint It sees `span` bases each way, but see `spansOf`.
+ * @typedef {Viewpoint & { side: number, pixels: Uint8Array, spans?: number[] }} Dots `side` pixels each way, row by
+ *   row. A pixel is 0 if it is empty, and otherwise counts in STRANDS from 1. They cover `spans` bases down and across,
+ *   or else `span` each way.
  * @typedef {object} DotPlot
  * @property {string} title
  * @property {string} xLabel
@@ -25,27 +26,43 @@ const [LEFT, LINE, LARGEST, LEGEND] = [74, 20, 620, 190];
 const SLIDE_DOT = 2.5;
 const QUIET = { size: 12, fill: "muted" };
 
-/** A drag draws the same dots many times. @type {WeakMap<Dots, import("../views/shapes.js").Path[]>} */
+/** In bases. No view is closer. */
+export const CLOSEST = 12;
+/** The most that a sequence's axis is shorter than the square. */
+const MOST_SLACK = 2;
+
+/**
+ * The bases that the square stands for, down and across. A sequence that would be a sliver beside the other gets a
+ * scale of its own.
+ * @type {(span: number, lengths: number[]) => number[]}
+ */
+export const spansOf = (span, lengths) =>
+  [0, 1].map((axis) => Math.min(span, Math.max(CLOSEST, MOST_SLACK * lengths[axis])));
+
+/** A drag draws the same dots many times. @type {WeakMap<Dots, { shape: string, paths: import("../views/shapes.js").Path[] }>} */
 const traced = new WeakMap();
 
 /**
  * A path for each strand, with a box for each run of pixels in a row.
  * @param {Dots} dots
+ * @param {number[]} pixel Its height and its width.
  */
-function pathsOf(dots) {
-  const { side, pixels } = dots;
-  const known = traced.get(dots);
-  if (known) return known;
+function pathsOf(dots, [tall, wide]) {
+  const [{ side, pixels }, known, shape] = [dots, traced.get(dots), `${tall} ${wide}`];
+  if (known?.shape === shape) return known.paths;
   const outlines = STRANDS.map(() => "");
+  const brief = (/** @type {number} */ value) => Math.round(100 * value) / 100;
   for (let y = 0; y < side; y++) {
     for (let [x, end] = [0, 0]; x < side; x = end) {
       const pixel = pixels[y * side + x];
       while (end < side && pixels[y * side + end] === pixel) end++;
-      if (pixel) outlines[pixel - 1] += `M${x} ${y}L${end} ${y}L${end} ${y + 1}L${x} ${y + 1}Z`;
+      if (!pixel) continue;
+      const [left, top, right, bottom] = [x * wide, y * tall, end * wide, (y + 1) * tall].map(brief);
+      outlines[pixel - 1] += `M${left} ${top}L${right} ${top}L${right} ${bottom}L${left} ${bottom}Z`;
     }
   }
   const paths = outlines.map((outline, at) => path(outline, { fill: STRANDS[at].colour }));
-  traced.set(dots, paths);
+  traced.set(dots, { shape, paths });
   return paths;
 }
 
@@ -106,10 +123,15 @@ function legend(x, y, isColumn) {
  */
 export function drawDots({ title, xLabel, yLabel, lengths, letters, dots, view = dots }, width, height) {
   const { left, top, side, isLegendBeside } = frameOf(width, height);
-  const pitch = side / view.span;
+  const spans = spansOf(view.span, lengths);
   const [down, across] = [view.row, view.col].map((first, axis) => {
-    const last = Math.max(first, Math.min(lengths[axis], first + view.span));
-    return { extent: (last - first) * pitch, marks: marksOf(first, last, letters[axis], pitch) };
+    const [last, pitch] = [Math.max(first, Math.min(lengths[axis], first + spans[axis])), side / spans[axis]];
+    return {
+      extent: (last - first) * pitch,
+      marks: marksOf(first, last, letters[axis], pitch),
+      offset: ([dots.row, dots.col][axis] - first) * pitch,
+      pixel: ((dots.spans?.[axis] ?? dots.span) * pitch) / dots.side,
+    };
   });
   const ownWidth = height ? width : left + side + 2;
   const indent = isLegendBeside ? (width - left - side - LEGEND) / 2 : 0;
@@ -122,15 +144,17 @@ export function drawDots({ title, xLabel, yLabel, lengths, letters, dots, view =
       anchor: "start",
       prose: true,
     });
-  const place = { x: (dots.col - view.col) * pitch, y: (dots.row - view.row) * pitch };
-  const scale = (dots.span * pitch) / dots.side;
+  const place = { x: across.offset, y: down.offset };
+  const scale = Math.min(down.pixel, across.pixel);
   // On a slide, an outline makes small dots large enough for the back row.
   const outline = height ? SLIDE_DOT / scale - 1 : 0;
-  const paths = pathsOf(dots).map((one) => (outline > 0 ? { ...one, stroke: one.fill, width: outline } : one));
+  const paths = pathsOf(dots, [down.pixel / scale, across.pixel / scale]).map((one) =>
+    outline > 0 ? { ...one, stroke: one.fill, width: outline } : one,
+  );
   const shapes = [
     text(6, 14, title, { anchor: "start", bold: true, prose: true, size: 16 }),
-    about(`Down: ${yLabel}`, 1),
-    about(`Across: ${xLabel}`, 2),
+    about(`Down${spans[0] < spans[1] ? ", stretched" : ""}: ${yLabel}`, 1),
+    about(`Across${spans[1] < spans[0] ? ", stretched" : ""}: ${xLabel}`, 2),
     isLegendBeside ? legend(left + side + 20, top + 8, true) : legend(6, 14 + 3 * LINE, false),
     down.marks.map(({ label, along, out }) =>
       // Eight digits and their commas would not fit beside the letters.

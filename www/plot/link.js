@@ -3,7 +3,8 @@ import { formatLink } from "../state/link.js";
 
 /** @import { Plot } from "./plot.js" */
 
-const VERSION = 1;
+/** Dots with `spans` need the second, since a copy of the site that knows only the first would misplace them. */
+const [SQUARE, STRETCHED] = [1, 2];
 const [MOST_SERIES, MOST_POINTS, LONGEST_LABEL, MOST_PIXELS, MOST_BASES] = [16, 1000, 200, 1000, 1e9];
 /** A pixel's value, as the letter that starts a run of it. The run's length follows in base 36, unless it is 1. */
 const PIXELS = "ABCD";
@@ -37,7 +38,7 @@ function pixelsOf(runs, count) {
 /** @param {Plot} plot */
 export const plotLink = (plot) =>
   formatLink("plot", {
-    data: JSON.stringify({ version: VERSION, ...plot }, (_, value) => {
+    data: JSON.stringify({ version: "dots" in plot && plot.dots.spans ? STRETCHED : SQUARE, ...plot }, (_, value) => {
       if (value instanceof Uint8Array) return runsOf(value);
       return typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(4)) : value;
     }),
@@ -66,14 +67,14 @@ function curvesIn({ log, series }) {
 }
 
 /** @param {import("./dots.js").DotPlot} data Its pixels are still runs. */
-function dotsIn({ lengths, letters, dots: { row, col, span, side, pixels: runs } }) {
+function dotsIn({ lengths, letters, dots: { row, col, span, spans, side, pixels: runs } }) {
   const isSound =
     [row, col, lengths[0], lengths[1]].every((value) => isWhole(value, 0)) &&
     [letters[0], letters[1]].every(isLabel) &&
-    isWhole(span, 1) &&
+    [span, ...(spans ? [spans[0], spans[1]] : [])].every((value) => isWhole(value, 1)) &&
     isWhole(side, 1, MOST_PIXELS);
   const pixels = isSound && pixelsOf(String(runs), side * side);
-  return pixels && { lengths, letters, dots: { row, col, span, side, pixels } };
+  return pixels && { lengths, letters, dots: { row, col, span, spans, side, pixels } };
 }
 
 /**
@@ -84,7 +85,7 @@ export function plotIn(params) {
   try {
     const { version, title, xLabel, yLabel, ...data } = JSON.parse(params.get("data") ?? "");
     const content = "dots" in data ? dotsIn(data) : curvesIn(data);
-    if (version === VERSION && [title, xLabel, yLabel].every(isLabel) && content)
+    if ([SQUARE, STRETCHED].includes(version) && [title, xLabel, yLabel].every(isLabel) && content)
       return { title, xLabel, yLabel, ...content };
   } catch {
     // Whatever is missing, the advice is the same.
