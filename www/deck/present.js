@@ -1,5 +1,5 @@
 // view=present of a deck: a clicker alone goes through all of it, both ways.
-import { render } from "../document/render.js";
+import { renderText } from "../document/render.js";
 import { lessonsOf, openRun } from "../document/run.js";
 import { engineFor } from "../engine.js";
 import { button, fill, h } from "../lib/dom.js";
@@ -11,11 +11,11 @@ import { projector } from "../present/projector.js";
 import { showLink } from "../state/address.js";
 import { formatLink, parseLink } from "../state/link.js";
 import { loadFreeLayout } from "../views/graph/arrange.js";
-import { beatsOf, forTheHall, slidesOf } from "./slides.js";
+import { aroundFigure, beatsOf, forTheHall, slidesOf } from "./slides.js";
 import { withTask } from "./task-slides.js";
 
-/** A longer text stands beside its figure, and not above it. */
-const SHORT_TEXT = 160;
+/** In characters, and in items or rows. A longer text stands beside its figure, and not above it. */
+const [SHORT_TEXT, SHORT_LIST] = [160, 2];
 /** In pixels. */
 const SMALLEST_TYPE = 15;
 /** @type {ReturnType<typeof beatsOf>} */
@@ -35,8 +35,8 @@ const loadAll = (slides) =>
 function fit(text) {
   text.style.fontSize = "";
   const usual = Number.parseFloat(getComputedStyle(text).fontSize);
-  for (let size = usual - 1; size >= SMALLEST_TYPE && text.scrollHeight > text.clientHeight; size--)
-    text.style.fontSize = `${size}px`;
+  const overflows = () => text.scrollHeight > text.clientHeight || text.scrollWidth > text.clientWidth;
+  for (let size = usual - 1; size >= SMALLEST_TYPE && overflows(); size--) text.style.fontSize = `${size}px`;
 }
 
 /**
@@ -51,6 +51,7 @@ export async function presentDeck(parts, params) {
   const closing = new AbortController();
   const { signal } = closing;
   const [title, text, figure] = [h("h1"), h("div", { class: "text" }), h("div", { class: "theatre" })];
+  const below = h("div", { class: "afterword" });
   const [answer, place] = [h("p", { class: "answer", "aria-live": "polite" }), h("span", { class: "place" })];
   const element = h("div", { class: "deck-hall", "data-view": "present" });
   /** @param {Record<string, string | number | undefined>} change */
@@ -58,6 +59,7 @@ export async function presentDeck(parts, params) {
 
   let [slide, beat, onShow] = [-1, 0, new AbortController()];
   let beats = NO_FIGURE;
+  const fitTexts = () => [below, text].forEach(fit);
 
   /** @param {number} at */
   async function open(at) {
@@ -78,12 +80,15 @@ export async function presentDeck(parts, params) {
       content = [errorNotice(error, "This figure cannot be shown. ")];
     }
     title.textContent = slides[at].title;
-    fill(text, render(slides[at].text, { signal: onShow.signal, isEager: false }));
+    const [before, after] = aroundFigure(slides[at]);
+    fill(text, renderText(before));
+    fill(below, renderText(after));
     fill(figure, content);
     const name = figure.querySelector(":scope > .facts > b");
     if (name?.textContent === slides[at].title) name.remove();
-    element.dataset.layout = !href ? "text" : (text.textContent ?? "").length > SHORT_TEXT ? "beside" : "above";
-    fit(text);
+    const isLong = (text.textContent ?? "").length > SHORT_TEXT || text.querySelectorAll("tr, li").length > SHORT_LIST;
+    element.dataset.layout = !href ? "text" : isLong ? "beside" : "above";
+    fitTexts();
   }
 
   /**
@@ -125,7 +130,7 @@ export async function presentDeck(parts, params) {
     ],
     signal,
   );
-  addEventListener("resize", () => fit(text), { signal });
+  addEventListener("resize", fitTexts, { signal });
   const buttons = [
     button("‹", () => step(-1), { "aria-label": "Previous step" }),
     button("›", () => step(1), { "aria-label": "Next step" }),
@@ -137,6 +142,7 @@ export async function presentDeck(parts, params) {
       h("header", {}, title, h("div", { class: "row" }, buttons, hall.leave), place),
       text,
       figure,
+      below,
     ),
   );
   const number = (/** @type {string} */ name) => Number.parseInt(params.get(name) ?? "", 10) || 0;

@@ -22,6 +22,37 @@ const captioned = (tree) =>
     : { ...tree, tag: tree.tag === "img" ? "b" : tree.tag, children: tree.children.map(captioned) };
 
 /**
+ * A tree up to the end of its first figure, and what follows that. A table stays whole.
+ * @param {Tree} tree
+ * @returns {[Tree, Tree[]]}
+ */
+function cutAfterFigure(tree) {
+  if (typeof tree === "string" || tree.tag === "img" || tree.tag === "table") return [tree, []];
+  const at = tree.children.findIndex((child) => figuresIn(child).length > 0);
+  if (at < 0) return [tree, []];
+  const [own, inner] = cutAfterFigure(tree.children[at]);
+  const later = tree.children.slice(at + 1);
+  const head = (/** @type {Tree[]} */ ...more) => ({
+    ...tree,
+    children: [...tree.children.slice(0, at), own, ...more],
+  });
+  if (tree.tag === "ol" || tree.tag === "ul") {
+    const start = tree.tag === "ol" ? (tree.start ?? 1) + at + 1 : undefined;
+    return [head(), [...inner, ...(later.length ? [{ ...tree, start, children: later }] : [])]];
+  }
+  const rest = [...inner, ...later];
+  // A full stop alone is no text.
+  if (/^[\s.,;:!?)]*$/.test(rest.map(textOf).join("")) && !rest.flatMap(figuresIn).length) return [head(...rest), []];
+  return [head(), [{ ...tree, tag: tree.tag === "li" ? "div" : tree.tag, children: rest }]];
+}
+
+/** @type {(tree: Tree) => Tree[]} A block in pieces, each of which ends with a figure or has none. */
+function piecesOf(tree) {
+  const [head, rest] = cutAfterFigure(tree);
+  return [head, ...rest.flatMap(piecesOf)];
+}
+
+/**
  * Text goes with the figure that follows it, and what is left over goes with the last.
  * @param {string} markdown A stop, or the opening.
  * @returns {Slide[]}
@@ -35,15 +66,25 @@ export function slidesOf(markdown) {
   /** @type {Tree[]} */
   let text = [];
   for (const tree of trees.slice(Number(isTitled))) {
-    text.push(captioned(tree));
-    for (const href of figuresIn(tree)) {
-      slides.push({ title, text, href, lead: Math.max(0, text.length - 1) });
-      text = [];
+    for (const piece of piecesOf(tree)) {
+      text.push(captioned(piece));
+      for (const href of figuresIn(piece)) {
+        slides.push({ title, text, href, lead: Math.max(0, text.length - 1) });
+        text = [];
+      }
     }
+    if (figuresIn(tree).length) slides.at(-1)?.text.push(...text.splice(0));
   }
   slides.at(-1)?.text.push(...text);
   return slides.length || !trees.length ? slides : [{ title, text }];
 }
+
+/**
+ * A slide's text up to its figure's caption, and its text after the figure.
+ * @type {(slide: Slide) => [Tree[], Tree[]]}
+ */
+export const aroundFigure = ({ text, href, lead = 0 }) =>
+  href ? [text.slice(0, lead + 1), text.slice(lead + 1)] : [text, []];
 
 /** In characters: what can be read from the back row beside a figure, and on a slide of its own. */
 const [BESIDE, ALONE] = [320, 620];

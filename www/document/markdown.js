@@ -20,13 +20,15 @@ function treesOf(tokens) {
     const [siblings, inner] = [open[open.length - 1], treesOf(token.children ?? [])];
     const href = String(token.attrGet("href") ?? token.attrGet("src") ?? "") || undefined;
     const title = String(token.attrGet("title") ?? "") || undefined;
+    const start = token.attrGet("start") === null ? undefined : Number(token.attrGet("start"));
+    const align = /text-align:(\w+)/.exec(String(token.attrGet("style")))?.[1];
     if (hidden) continue;
     if (nesting < 0) open.pop();
     else if (type === "inline") siblings.push(...inner);
     else if (type === "softbreak") siblings.push(" ");
     else if (!tag) siblings.push(content);
     else if (tag === "code") siblings.push({ tag: type === "code_inline" ? tag : "pre", children: [content] });
-    else siblings.push({ tag, children: inner, href, title });
+    else siblings.push({ tag, children: inner, href, title, start, align });
     if (nesting > 0) open.push(inner);
   }
   return open[0];
