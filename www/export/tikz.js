@@ -2,7 +2,7 @@
 import { clamp, grouped, sum } from "../lib/text.js";
 import { channels } from "../views/heat.js";
 import { textWidth } from "../views/shapes.js";
-import { texText } from "./tex-text.js";
+import { TEXT_PACKAGES, texText } from "./tex-text.js";
 
 /** @import { Paint, Shape } from "../views/shapes.js" */
 /** @import { Palette } from "./palette.js" */
@@ -20,6 +20,8 @@ const A4_TEXT = { width: 344, height: 540 };
 const POINTS = 0.6;
 /** In the picture's units. A wider figure has to shrink. */
 export const A4_WIDTH = A4_TEXT.width / POINTS;
+/** A label is given this much more room than it takes in Latin Modern, and is never narrowed below this share. */
+const [LABEL_SLACK, NARROWEST] = [1.2, 0.7];
 
 const brief = (/** @type {number} */ number) => Math.round(number * 100) / 100;
 export const colour = (/** @type {string} */ name) => `seq${name.replace("-", "")}`;
@@ -103,9 +105,12 @@ function commands(shape, { x, y, scale, seen, smallestType }) {
       if (!shape.text || !isSeen(shape.x - width, shape.y - shape.size, shape.x + width, shape.y + shape.size))
         return [];
       const anchor = { start: "base west", middle: "base", end: "base east" }[shape.anchor ?? "middle"];
+      // A label that had to grow is narrowed to the room that it was given, or its cells would cover it.
+      const share = shape.prose && shape.anchor === "start" ? (LABEL_SLACK * shape.size * scale) / size : 1;
+      const narrowed = share < 1 ? `,xscale=${brief(Math.max(NARROWEST, share))}` : "";
       const font = `${shape.prose ? "\\sffamily" : "\\ttfamily"}${shape.bold ? "\\bfseries" : ""}\\fontsize{${size}}{${size}}\\selectfont`;
       return [
-        `\\node[anchor=${anchor},text=${colour(shape.fill ?? "ink")},font=${font}] at ${at(shape.x, shape.y + (0.32 * size) / scale)} {${texText(shape.text)}};`,
+        `\\node[anchor=${anchor},text=${colour(shape.fill ?? "ink")},font=${font}${narrowed}] at ${at(shape.x, shape.y + (0.32 * size) / scale)} {${texText(shape.text)}};`,
       ];
     }
   }
@@ -133,7 +138,8 @@ export function tikzPicture(figure, scale, smallestType = 0) {
 
 /** @param {Palette} palette */
 export const preamble = (palette) => [
-  "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern,textcomp,tikz}",
+  ...TEXT_PACKAGES,
+  "\\usepackage{tikz}",
   ...COLOURS.map((name) => `\\definecolor{${colour(name)}}{RGB}{${channels(palette(name))}}`),
 ];
 
@@ -143,7 +149,7 @@ export const preamble = (palette) => [
  */
 export const toTikz = (figure, palette) =>
   [
-    "% Compile with pdflatex. To use the figure elsewhere, copy the colours and the tikzpicture.",
+    "% Compile with pdflatex. To use the figure elsewhere, copy the packages, the colours and the tikzpicture.",
     "\\documentclass[a4paper]{article}",
     ...preamble(palette),
     "\\pagestyle{empty}\n\\begin{document}\n\\noindent",
