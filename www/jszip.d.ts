@@ -15,6 +15,6 @@ interface Stream {
 export default class JSZip {
   static loadAsync(bytes: Uint8Array): Promise<JSZip>;
   files: Record<string, Entry>;
-  file(name: string, content: string): this;
+  file(name: string, content: string | Blob, options?: { createFolders: boolean; compression: string }): this;
   generateAsync(options: { type: "blob"; compression: "DEFLATE" }): Promise<Blob>;
 }

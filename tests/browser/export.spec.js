@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import JSZip from "jszip";
 import { randomDna } from "../../scripts/benchmarks/harness.mjs";
 import { catalog } from "../node/library.mjs";
 import { expect, test } from "./fixtures.js";
+import { readSlides } from "./pptx.js";
 import { isInstalled, pagesOf, runOn } from "./tools.js";
 
 const SPECIAL = "_%&#\\{}$^~";
@@ -109,18 +109,6 @@ test("LaTeX compiles, with every special character as real text", async ({ app }
   ).toBeGreaterThanOrEqual(9);
   expect(readFileSync(join(info.outputDir, "topics.log"), "latin1")).not.toContain("Overfull \\vbox");
 });
-
-/** The text of each slide, and the width in pixels of each picture. */
-async function readSlides(page, bytes) {
-  const zip = await JSZip.loadAsync(bytes);
-  const sources = await Promise.all(zip.file(/^ppt\/slides\/slide\d+\.xml$/).map((one) => one.async("string")));
-  const texts = await page.evaluate(
-    (all) => all.map((xml) => new DOMParser().parseFromString(xml, "text/xml").documentElement.textContent.trim()),
-    sources,
-  );
-  const pictures = await Promise.all(zip.file(/\.png$/).map((one) => one.async("nodebuffer")));
-  return { texts, widths: pictures.map((png) => png.readUInt32BE(16)) };
-}
 
 test("a range of steps saves as PowerPoint, with sharp pictures and real sentences", async ({ app, page }) => {
   await app.open(`naive?${query({ text: '<&"\u0001', pattern: "<&" })}&step=end`);

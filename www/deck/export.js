@@ -7,7 +7,7 @@ import { grouped } from "../lib/text.js";
 import { plotPicture } from "../plot/figure.js";
 import { parseLink } from "../state/link.js";
 import { loadFreeLayout } from "../views/graph/arrange.js";
-import { beatsOf, slidesOf } from "./slides.js";
+import { aroundFigure, beatsOf, slidesOf } from "./slides.js";
 import { withTask } from "./task-slides.js";
 
 const MOST_FRAMES = 1000;
@@ -20,7 +20,8 @@ const MOST_FRAMES = 1000;
 async function* framesOf(slides, isBrief) {
   await loadFreeLayout();
   let count = 0;
-  for (const { title, text, href } of await Promise.all(slides.map(withTask))) {
+  for (const slide of await Promise.all(slides.map(withTask))) {
+    const [{ title, href }, [text, after]] = [slide, aroundFigure(slide)];
     if (!href) {
       yield { title, text, pictures: [] };
       continue;
@@ -33,7 +34,7 @@ async function* framesOf(slides, isBrief) {
       if (typeof opened === "string") {
         yield {
           title,
-          text: [...text, { tag: "p", children: [`This figure cannot be shown. ${opened}`] }],
+          text: [...text, { tag: "p", children: [`This figure cannot be shown. ${opened}`] }, ...after],
           pictures: [],
         };
         continue;
@@ -49,7 +50,13 @@ async function* framesOf(slides, isBrief) {
         const answer = beats.show(beat) ?? [];
         const pictures = run.players.map((player) => pictureOf(player, { isNamed: player.lesson.title !== title }));
         if (answer.length) pictures[0].sentence = answer.length > 1 ? answer : [...answer, ...pictures[0].sentence];
-        yield { title, text, pictures: run.plot ? [plotPicture(run.plot)] : pictures };
+        yield {
+          title,
+          text,
+          pictures: run.plot ? [plotPicture(run.plot)] : pictures,
+          after,
+          isLast: beat === beats.count - 1,
+        };
       }
     } finally {
       closing.abort();
@@ -64,7 +71,11 @@ export function showExport(parts) {
   if (!slides.length) throw new Error("This deck is empty, so there is nothing to export.");
   offers.show(
     "Export",
-    h("p", {}, "Each click of the lecture becomes a slide. A long text gets slides of its own, before its figure."),
+    h(
+      "p",
+      {},
+      "Each click of the lecture becomes a slide. A long text gets slides of its own, before or after its figure.",
+    ),
     h("div", { class: "row" }, h("label", {}, brief, "Only the last step of each figure")),
     h(
       "div",

@@ -1,38 +1,22 @@
 // Slides as Beamer frames of the usual 16:9 size, with no type under 9 pt.
 import { sum } from "../lib/text.js";
+import { MACROS, paragraphText, runText, tableText } from "./beamer-text.js";
 import { alike } from "./frames.js";
-import { lengthOf, runsOfSentence, slidesFrom } from "./paragraphs.js";
+import { linesIn, slidesFrom } from "./paging.js";
+import { runsOfSentence } from "./paragraphs.js";
 import { texText } from "./tex-text.js";
-import { colour, preamble, tikzPicture } from "./tikz.js";
-
-/** @import { Paragraph, Run } from "./paragraphs.js" */
+import { preamble, tikzPicture } from "./tikz.js";
 
 /** In TeX's points, of which a PDF's 9 are a little more than 9. */
 const SMALLEST_TYPE = 9.1;
 /** In points: a frame under its title, a line of the smallest type, one of its characters, and a sentence at the side. */
 const [WIDTH, HEIGHT, LINE, CHARACTER, COLUMN, GAP] = [434, 224, 11, 4.5, 112, 8];
+/** In points. A picture moves up into the space under the title, and a text leaves some of it. */
+const [RISE, TEXT_GAP] = [12, 7];
 /** Points to each of the picture's units. Any fewer, and its labels would collide when set in the smallest type. */
 const POINTS = 0.53;
 /** Two pictures that would have to shrink further to stand side by side get a frame each. */
 const LEAST_SCALE = 0.7;
-
-/** @param {Run} run */
-function runText({ text, bold, italic, code, colour: tone }) {
-  const commands = [
-    code && "\\texttt",
-    italic && "\\textit",
-    bold && "\\textbf",
-    tone && `\\textcolor{${colour(tone)}}`,
-  ];
-  return commands.reduce(
-    (/** @type {string} */ set, command) => (command ? `${command}{${set}}` : set),
-    code ? texText(text).replace(/ (?= )|(?<=^| ) /g, "~") : texText(text),
-  );
-}
-
-/** @param {Paragraph} paragraph */
-const paragraphText = ({ runs, depth, marker = "" }) =>
-  `{\\leftskip=${1.5 * depth}em\\noindent\\llap{${marker && `${texText(marker)}\\ `}}${runs.map(runText).join("")}\\par}`;
 
 /** @type {(characters: number, width: number) => number} */
 const heightOf = (characters, width) => LINE * Math.ceil((characters * CHARACTER) / width);
@@ -98,24 +82,36 @@ export async function toBeamer(frames, palette) {
     "% Compile with pdflatex.",
     "\\documentclass[aspectratio=169]{beamer}",
     ...preamble(palette),
+    ...MACROS,
     "\\setbeamertemplate{navigation symbols}{}",
     "\\setbeamersize{text margin left=10pt,text margin right=10pt}",
     "\\setbeamerfont{frametitle}{size=\\large,series=\\bfseries}",
     "\\begin{document}",
   ];
   let cut = 0;
-  for await (const { title, paragraphs, pictures } of slidesFrom(frames)) {
-    const height = HEIGHT - sum(paragraphs.map((one) => heightOf(lengthOf(one), WIDTH)));
+  /** @type {(title: string, ...content: string[]) => unknown} */
+  const addFrame = (title, ...content) =>
+    lines.push(`\\begin{frame}[t]\\frametitle{\\strut ${texText(title)}}`, ...content.filter(Boolean), "\\end{frame}");
+  for await (const { title, text, pictures, below } of slidesFrom(frames)) {
+    const set = text.map((block) => ("rows" in block ? tableText(block, WIDTH) : paragraphText(block)));
+    if (!pictures.length) {
+      addFrame(title, "\\vspace{-6pt}\\parskip=6pt", ...set);
+      continue;
+    }
+    const around = [...text.filter((block) => "runs" in block), ...below];
+    const gap = text.length ? TEXT_GAP : 0;
+    const height = HEIGHT - gap - LINE * sum(around.map(linesIn)) - (below.length ? TEXT_GAP : 0);
     const together = sideBySide(pictures, height);
     const isCrowded = pictures.length > 1 && together.some(({ scale }) => scale < LEAST_SCALE);
     for (const drawn of isCrowded ? pictures.map((picture) => sideBySide([picture], height)) : [together]) {
       cut += drawn.filter(({ isWhole }) => !isWhole).length;
-      lines.push(
-        `\\begin{frame}[t]\\frametitle{\\strut ${texText(title)}}`,
-        pictures.length ? `\\vspace{-12pt}\\fontsize{${SMALLEST_TYPE}}{${LINE}}\\selectfont` : "\\parskip=6pt",
-        ...paragraphs.map(paragraphText),
+      addFrame(
+        title,
+        `\\vspace{${gap - RISE}pt}\\fontsize{${SMALLEST_TYPE}}{${LINE}}\\selectfont`,
+        ...set,
         drawn.map(({ source }) => source).join("\\hfill"),
-        "\\end{frame}",
+        below.length ? `\\par\\vspace{${TEXT_GAP}pt}` : "",
+        ...below.map(paragraphText),
       );
     }
   }

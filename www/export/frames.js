@@ -5,6 +5,7 @@ import { countersOf, scoringOf } from "../present/facts.js";
 import { compose, naturalSize } from "../views/compose.js";
 
 /** @import { Span } from "seqstep" */
+/** @import { Tree } from "../document/tree.js" */
 /** @import { Player } from "../player/player.js" */
 /** @import { Figure } from "./svg.js" */
 
@@ -14,8 +15,8 @@ import { compose, naturalSize } from "../views/compose.js";
  * @property {string} facts The scoring and the counters.
  * @property {Span[]} sentence
  * @property {(room: Room) => Figure & { isWhole: boolean, scale: number }} draw
- * @typedef {{ title: string, text: import("../document/tree.js").Tree[], pictures: Picture[] }} Frame
- *   The frames of one stop share one `text`.
+ * @typedef {{ title: string, text: Tree[], pictures: Picture[], after?: Tree[], isLast?: boolean }} Frame
+ *   The frames of one figure share the `text` before it and the text `after` it, and the last of them says so.
  * @typedef {Iterable<Frame> | AsyncIterable<Frame>} Frames
  */
 

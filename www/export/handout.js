@@ -1,4 +1,4 @@
-// Frames on paper, two abreast, under their stop's title and text.
+// Frames on paper, two abreast, between the texts that stand before and after their figure.
 import { renderText } from "../document/render.js";
 import { h } from "../lib/dom.js";
 import { coloured } from "../player/narration.js";
@@ -11,7 +11,7 @@ const ROOM = { width: 620, height: 380 };
 export async function toHandout(frames) {
   const section = h("section");
   let [told, heading] = /** @type {unknown[]} */ ([]);
-  for await (const { title, text, pictures } of frames) {
+  for await (const { title, text, pictures, after = [], isLast } of frames) {
     // A lesson's own frames are titled by their step.
     const [, name, step] = /^(.*?)(?:, (step \d+))?$/s.exec(title) ?? [];
     if (name !== heading || (text !== told && text.length)) {
@@ -33,6 +33,7 @@ export async function toHandout(frames) {
         ),
       );
     }
+    if (isLast && after.length) section.append(h("article", { class: "frames afterword" }, renderText(after)));
   }
   return section;
 }

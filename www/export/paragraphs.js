@@ -1,19 +1,17 @@
-// Text as a slide holds it: flat paragraphs of styled runs, and no more of them than fit.
+// Text as a slide holds it: flat paragraphs of styled runs, and tables.
 import { textOf } from "../document/tree.js";
-import { sum } from "../lib/text.js";
 
 /** @import { Tree } from "../document/tree.js" */
-/** @import { Frame, Frames } from "./frames.js" */
 
 /**
- * @typedef {{ text: string, bold?: boolean, italic?: boolean, code?: boolean, colour?: string }} Run
- * @typedef {{ runs: Run[], depth: number, marker?: string }} Paragraph `depth` counts the lists around it.
- * @typedef {{ title: string, paragraphs: Paragraph[], pictures: Frame["pictures"] }} Slide
+ * @typedef {{ text: string, bold?: boolean, italic?: boolean, struck?: boolean, code?: boolean, colour?: string }} Run
+ * @typedef {object} Paragraph
+ * @property {Run[]} runs
+ * @property {number} depth It counts the lists and quotations around it.
+ * @property {number | "•"} [marker] If it starts an item of a list.
+ * @property {boolean} [isTight] It is the next line of the paragraph before, with no space between them.
+ * @typedef {{ rows: Run[][][], aligns: string[] }} Table Its first row is its head.
  */
-
-/** In characters. A longer text gets slides of its own, before its figure. */
-const SHORT_TEXT = 160;
-const [LINE, LINES] = [80, 13];
 
 /** @type {Record<string, Partial<Run>>} */
 const STYLES = {
@@ -21,9 +19,10 @@ const STYLES = {
   b: { bold: true },
   th: { bold: true },
   em: { italic: true },
+  s: { struck: true },
   code: { code: true },
 };
-const INLINE = /^(strong|b|em|code|a|s|br|td|th)$/;
+const INLINE = /^(strong|b|em|code|a|s|br)$/;
 
 /**
  * @param {import("seqstep").Span[]} spans
@@ -36,93 +35,66 @@ export const runsOfSentence = (spans) =>
     ...(tone !== "plain" && { colour: tone, bold: true }),
   }));
 
-/** @type {(tree: Tree, style: Partial<Run>) => Run[]} */
+/** @type {(tree: Tree, style: Partial<Run>) => Run[]} A line break is a run of its own. */
 function runsOf(tree, style) {
-  if (typeof tree === "string") return [{ ...style, text: tree }];
+  if (typeof tree === "string") return tree ? [{ ...style, text: tree }] : [];
   const { tag, href = "", children } = tree;
   const isAway = tag === "a" && /^https?:\/\//i.test(href) && textOf(tree) !== href;
-  const after = isAway ? ` (${href})` : /^t[dh]$/.test(tag) ? " | " : tag === "br" ? " " : "";
-  return [...children.flatMap((child) => runsOf(child, { ...style, ...STYLES[tag] })), { ...style, text: after }];
+  const after = isAway ? ` (${href})` : tag === "br" ? "\n" : "";
+  return [...children.flatMap((child) => runsOf(child, { ...style, ...STYLES[tag] })), ...runsOf(after, style)];
 }
+
+/** @param {Tree} tree */
+const elementsIn = (tree) => (typeof tree === "string" ? [] : tree.children.filter((one) => typeof one !== "string"));
+
+/** @type {(tree: Tree) => Table} */
+function tableOf(tree) {
+  const rows = elementsIn(tree).flatMap(elementsIn).map(elementsIn);
+  return {
+    rows: rows.map((cells) => cells.map((cell) => runsOf(cell, {}))),
+    aligns: rows[0].map(({ align = "left" }) => align),
+  };
+}
+
+/** @type {(list: Exclude<Tree, string>, depth: number) => (Paragraph | Table)[]} */
+const itemsOf = ({ tag, start = 1, children }, depth) =>
+  children.flatMap((item, at) => {
+    const [marker, blocks] = [tag === "ol" ? start + at : /** @type {const} */ ("•"), blocksOf([item], depth)];
+    const [first, ...rest] = blocks;
+    return first && "runs" in first && first.depth === depth
+      ? [{ ...first, marker }, ...rest]
+      : [{ runs: [], depth, marker }, ...blocks];
+  });
 
 /**
  * @param {Tree[]} trees
- * @returns {Paragraph[]}
+ * @returns {(Paragraph | Table)[]}
  */
-function paragraphsOf(trees, depth = 0, style = {}) {
-  /** @type {Paragraph[]} */
-  const paragraphs = [];
-  /** @type {Run[] | undefined} */
+export function blocksOf(trees, depth = 0, style = {}) {
+  /** @type {(Paragraph | Table)[]} */
+  const blocks = [];
+  /** @type {Paragraph | undefined} */
   let open;
   for (const tree of trees) {
     if (typeof tree === "string" || INLINE.test(tree.tag)) {
-      if (!open) paragraphs.push({ runs: [], depth });
-      open = paragraphs[paragraphs.length - 1].runs;
-      open.push(...runsOf(tree, style).filter(({ text }) => text));
+      for (const run of runsOf(tree, style)) {
+        if (!open || run.text === "\n") {
+          open = { runs: [], depth, isTight: open !== undefined };
+          blocks.push(open);
+        }
+        const text = open.runs.length || run.code ? run.text : run.text.replace(/^ +/, "");
+        if (text && text !== "\n") open.runs.push({ ...run, text });
+      }
       continue;
     }
     open = undefined;
     if (tree.tag === "pre")
-      for (const text of textOf(tree).trimEnd().split("\n")) paragraphs.push({ runs: [{ text, code: true }], depth });
-    else if (/^[uo]l$/.test(tree.tag))
-      for (const [at, item] of tree.children.entries()) {
-        const [first, ...rest] = paragraphsOf([item], depth + 1, style);
-        if (first) paragraphs.push({ ...first, marker: tree.tag === "ol" ? `${at + 1}.` : "•" }, ...rest);
-      }
-    else paragraphs.push(...paragraphsOf(tree.children, depth, /^h\d$/.test(tree.tag) ? { bold: true } : style));
+      for (const [at, text] of textOf(tree).trimEnd().split("\n").entries())
+        blocks.push({ runs: [{ text, code: true }], depth, isTight: at > 0 });
+    else if (tree.tag === "table") blocks.push(tableOf(tree));
+    else if (/^[uo]l$/.test(tree.tag)) blocks.push(...itemsOf(tree, depth + 1));
+    else if (tree.tag === "blockquote") blocks.push(...blocksOf(tree.children, depth + 1, style));
+    else blocks.push(...blocksOf(tree.children, depth, /^h\d$/.test(tree.tag) ? { bold: true } : style));
   }
-  return paragraphs.filter(({ runs }) => runs.length);
-}
-
-/** @param {Paragraph} paragraph */
-export const lengthOf = ({ runs }) => sum(runs.map(({ text }) => text.length));
-
-/**
- * A paragraph that would overflow a slide by itself, in pieces that do not.
- * @param {Paragraph} paragraph
- */
-function pieces(paragraph) {
-  const most = LINE * (LINES - 1);
-  if (lengthOf(paragraph) <= most) return [paragraph];
-  /** @type {Paragraph[]} */
-  const all = [{ ...paragraph, runs: [] }];
-  for (const run of paragraph.runs)
-    for (const text of run.text.match(/\S{1,60}\s*|\s+/gu) ?? []) {
-      if (lengthOf(all[all.length - 1]) + text.length > most) all.push({ runs: [], depth: paragraph.depth });
-      all[all.length - 1].runs.push({ ...run, text });
-    }
-  return all;
-}
-
-/** @param {Paragraph[]} paragraphs */
-function pagesOf(paragraphs) {
-  /** @type {Paragraph[][]} */
-  const pages = [[]];
-  let used = 0;
-  for (const paragraph of paragraphs.flatMap(pieces)) {
-    const lines = Math.ceil(lengthOf(paragraph) / LINE) + 0.5;
-    if (used + lines > LINES) {
-      pages.push([]);
-      used = 0;
-    }
-    pages[pages.length - 1].push(paragraph);
-    used += lines;
-  }
-  return pages;
-}
-
-/**
- * @param {Frames} frames
- * @returns {AsyncGenerator<Slide>}
- */
-export async function* slidesFrom(frames) {
-  let told;
-  for await (const { title, text, pictures } of frames) {
-    const paragraphs = paragraphsOf(text);
-    const isShort = pictures.length > 0 && paragraphs.length < 3 && sum(paragraphs.map(lengthOf)) <= SHORT_TEXT;
-    if (!isShort && text !== told)
-      for (const page of pagesOf(paragraphs)) yield { title, paragraphs: page, pictures: [] };
-    told = text;
-    if (pictures.length) yield { title, paragraphs: isShort ? paragraphs : [], pictures };
-  }
+  return blocks;
 }

@@ -1,91 +1,100 @@
 // Slides as a .pptx: each picture a sharp image, and every word around it real text.
-import PptxGenJS from "pptxgenjs";
-import { sum } from "../lib/text.js";
+import { clamp, sum } from "../lib/text.js";
 import { channels } from "../views/heat.js";
 import { alike } from "./frames.js";
-import { lengthOf, runsOfSentence, slidesFrom } from "./paragraphs.js";
-import { pictureCanvas } from "./svg.js";
-import { xmlText } from "./xml.js";
+import { CELL_MARGINS, heightOf, heightOfRow, INDENT, LINE, linesIn, PARAGRAPH_GAP, slidesFrom } from "./paging.js";
+import { runsOfSentence } from "./paragraphs.js";
+import { HEIGHT, imageLink, MARGIN, packaged, TITLE, WIDTH } from "./pptx/package.js";
+import { pictureShape, tableShape, textBox, titleShape } from "./pptx/shapes.js";
+import { pictureCanvas, toPng } from "./svg.js";
 
 /** @import { Palette } from "./palette.js" */
 /** @import { Paragraph } from "./paragraphs.js" */
+/** @import { Page } from "./pptx/package.js" */
 
-/** In inches: PowerPoint's own wide slide. */
-const [WIDTH, HEIGHT, MARGIN, TOP] = [13.333, 7.5, 0.45, 1];
-const INNER = WIDTH - 2 * MARGIN;
-/** The picture's units in an inch, and the image's pixels in a unit. That is 240 pixels an inch. */
-const [UNITS, SHARPNESS] = [80, 3];
+/** In points. */
+const [TOP, BOTTOM, INNER, BETWEEN] = [72, HEIGHT - 14, WIDTH - 2 * MARGIN, 22];
+/** In points: the type of a slide of text, one of its lines, and one of its characters. */
+const [SIZE, LEADING, CHARACTER] = [22, 27, INNER / LINE];
+/** Points to each of the picture's units, and the image's pixels in a unit. That is 240 pixels an inch. */
+const [POINTS, SHARPNESS] = [0.9, 3];
 
-/** @type {(palette: Palette, name: string) => string} */
-const hex = (palette, name) =>
-  channels(palette(name))
+/** @type {(palette: Palette) => (colour: string) => string} */
+const hexIn = (palette) => (colour) =>
+  channels(palette(colour))
     .map((value) => value.toString(16).padStart(2, "0"))
     .join("");
 
-/**
- * @param {Paragraph[]} paragraphs
- * @param {Palette} palette
- * @returns {PptxGenJS.TextProps[]}
- */
-const textOf = (paragraphs, palette) =>
-  paragraphs.flatMap(({ runs, depth, marker }) =>
-    [...(marker ? [{ text: `${"    ".repeat(depth - 1)}${marker}  ` }] : []), ...runs].map(
-      (/** @type {import("./paragraphs.js").Run} */ { text, bold, italic, code, colour = "ink" }, at, all) => ({
-        text: xmlText(text),
-        options: {
-          bold,
-          italic,
-          color: hex(palette, colour),
-          ...(code && { fontFace: "Courier New" }),
-          breakLine: at === all.length - 1,
-        },
-      }),
-    ),
-  );
+/** @type {(blocks: import("./paging.js").Block[], palette: Palette) => Page} */
+function textPage(blocks, palette) {
+  const type = { size: SIZE, gap: PARAGRAPH_GAP * LEADING, indent: INDENT * CHARACTER, hex: hexIn(palette) };
+  /** Paragraphs that follow each other share a box. @type {(Paragraph[] | import("./paging.js").SizedTable)[]} */
+  const groups = [];
+  for (const block of blocks) {
+    const last = groups.at(-1);
+    if ("runs" in block && Array.isArray(last)) last.push(block);
+    else groups.push("runs" in block ? [block] : block);
+  }
+  let next = TOP;
+  const shapes = groups.map((group) => {
+    const [x, y, h] = [MARGIN, next, LEADING * sum([group].flat().map(heightOf))];
+    next += h;
+    if (Array.isArray(group)) return textBox(group, { x, y, w: INNER, h }, type);
+    const widths = group.widths.map((width) => width * CHARACTER);
+    const heights = group.rows.map((cells) => LEADING * heightOfRow(cells, group.widths));
+    return tableShape(group, { x, y, widths, heights, margin: 0.4 * CELL_MARGINS * CHARACTER }, type);
+  });
+  return { shapes, images: [] };
+}
+
+/** @type {(slide: import("./paging.js").Slide, palette: Palette) => Promise<Page>} */
+async function figurePage({ text, pictures, below }, palette) {
+  /** @type {Page} */
+  const { shapes, images } = { shapes: [], images: [] };
+  /** @type {(paragraphs: Paragraph[], box: import("./pptx/shapes.js").Box, size: number) => void} */
+  function write(paragraphs, box, size) {
+    if (paragraphs.some(({ runs }) => runs.some((run) => run.text)))
+      shapes.push(textBox(paragraphs, box, { size, indent: INDENT * CHARACTER, hex: hexIn(palette) }));
+  }
+  const above = text.filter((block) => "runs" in block);
+  const [over, under] = [above, below].map((paragraphs) => LEADING * sum(paragraphs.map(linesIn)));
+  const [y, end, w] = [TOP + over, BOTTOM - under, (INNER + BETWEEN) / pictures.length - BETWEEN];
+  const factsHeight = 4 + 20 * Math.max(...pictures.map(({ facts }) => Math.ceil((8 * facts.length) / w)));
+  // The same room for every sentence, so that the picture stands still from slide to slide.
+  const [size, sentenceHeight] = pictures.length === 1 ? [SIZE, 86] : [18, 80];
+  write(above, { x: MARGIN, y: TOP, w: INNER, h: over }, 20);
+  for (const [at, { facts, sentence, draw }] of alike(pictures).entries()) {
+    const [x, h] = [MARGIN + at * (w + BETWEEN), end - y - factsHeight - (sentence.length ? sentenceHeight : 18)];
+    const figure = draw({ width: Math.round(w / POINTS), height: Math.round(h / POINTS) });
+    const description = [figure.title, sentence.map(({ text }) => text).join("")].filter(Boolean).join(": ");
+    write([{ runs: [{ text: facts, colour: "muted" }], depth: 0 }], { x, y, w, h: factsHeight }, 16);
+    shapes.push(pictureShape(imageLink(at), description, { x, y: y + factsHeight, w, h }));
+    images.push(await toPng(await pictureCanvas(figure, palette, SHARPNESS)));
+    const box = { x, y: end - sentenceHeight + 4, w, h: sentenceHeight - 4 };
+    write([{ runs: runsOfSentence(sentence), depth: 0 }], box, size);
+  }
+  write(below, { x: MARGIN, y: end, w: INNER, h: under }, 20);
+  return { shapes, images };
+}
+
+/** @param {string} title A long one is set smaller, to stay on its line or else within its box. */
+function titleOf(title) {
+  const size = clamp(Math.floor(INNER / (0.55 * title.length)), 20, TITLE.size);
+  return titleShape(title, size < TITLE.size ? { size } : {});
+}
 
 /**
  * @param {import("./frames.js").Frames} frames
  * @param {Palette} palette
  */
 export async function toPowerPoint(frames, palette) {
-  const file = Object.assign(new PptxGenJS(), {
-    layout: "LAYOUT_WIDE",
-    author: "",
-    company: "",
-    subject: "",
-    title: "",
-  });
-  const heading = { x: MARGIN, y: 0.25, w: INNER, h: TOP - 0.3, fontSize: 28, bold: true, margin: 0 };
-  file.defineSlideMaster({
-    title: "seqstep",
-    objects: [{ placeholder: { options: { name: "title", type: "title", align: "left", ...heading }, text: "" } }],
-  });
-  for await (const { title, paragraphs, pictures } of slidesFrom(frames)) {
-    file.title ||= xmlText(title);
-    const slide = file.addSlide({ masterName: "seqstep" });
-    slide.addText(xmlText(title), { placeholder: "title" });
-    /** @type {(paragraphs: Paragraph[], box: PptxGenJS.TextPropsOptions) => unknown} */
-    const write = (paragraphs, box) =>
-      paragraphs.some(lengthOf) && slide.addText(textOf(paragraphs, palette), { margin: 0, valign: "top", ...box });
-    if (!pictures.length) {
-      write(paragraphs, { x: MARGIN, y: TOP, w: INNER, h: HEIGHT - TOP - MARGIN, fontSize: 22, paraSpaceAfter: 10 });
-      continue;
-    }
-    const lines = sum(paragraphs.map((one) => Math.ceil(lengthOf(one) / 95)));
-    write(paragraphs, { x: MARGIN, y: TOP, w: INNER, h: 0.35 * lines, fontSize: 20 });
-    const isAlone = pictures.length === 1;
-    const [y, w, below] = [TOP + 0.35 * lines, (INNER + 0.3) / pictures.length - 0.3, isAlone ? 1.4 : 1.3];
-    const above = 0.05 + 0.28 * Math.max(...pictures.map(({ facts }) => Math.ceil(facts.length / (9 * w))));
-    for (const [at, { facts, sentence, draw }] of alike(pictures).entries()) {
-      const [x, h] = [MARGIN + at * (w + 0.3), HEIGHT - y - above - (sentence.length ? below : MARGIN)];
-      const figure = draw({ width: Math.round(w * UNITS), height: Math.round(h * UNITS) });
-      const data = (await pictureCanvas(figure, palette, SHARPNESS)).toDataURL();
-      const altText = xmlText([figure.title, sentence.map(({ text }) => text).join("")].filter(Boolean).join(": "));
-      write([{ runs: [{ text: facts, colour: "muted" }], depth: 0 }], { x, y, w, h: above, fontSize: 16 });
-      slide.addImage({ data, altText, x, y: y + above, w, h });
-      const box = { x, y: HEIGHT - below + 0.05, w, h: below - 0.2, fontSize: isAlone ? 22 : 18 };
-      write([{ runs: runsOfSentence(sentence), depth: 0 }], box);
-    }
+  /** @type {Page[]} */
+  const pages = [];
+  let name = "";
+  for await (const slide of slidesFrom(frames)) {
+    name ||= slide.title;
+    const { shapes, images } = slide.pictures.length ? await figurePage(slide, palette) : textPage(slide.text, palette);
+    pages.push({ shapes: slide.title ? [titleOf(slide.title), ...shapes] : shapes, images });
   }
-  return /** @type {Promise<Blob>} */ (file.write({ outputType: "blob" }));
+  return packaged(name, pages, hexIn(palette));
 }
