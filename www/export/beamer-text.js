@@ -7,6 +7,8 @@ import { colour } from "./tikz.js";
 
 export const MACROS = [
   "\\usepackage{array,booktabs}",
+  // Or a space after a colon would be doubled, and put a program's columns out of line.
+  "\\frenchspacing",
   "\\newcommand{\\struck}[1]{\\mbox{\\sbox0{#1}\\rlap{\\rule[0.5ex]{\\wd0}{0.5pt}}\\usebox0}}",
 ];
 
