@@ -1,36 +1,22 @@
-// JFLAP's .jff files, for finite automata.
+// JFLAP's files, for finite automata. It reads .jff and version 8's .jflap, and writes .jff.
 import { escaped, element as xmlElement, xmlFile, xmlText } from "../export/xml.js";
 import { EPSILON, freeName, freePlace } from "./drawing.js";
+import { machineIn } from "./jflap-formats.js";
 
 /** @import { Drawing } from "./drawing.js" */
 
-/** By a file's type. */
-const OTHER_KINDS = new Map([
-  ["pda", "a pushdown automaton"],
-  ["turing", "a Turing machine"],
-  ["turingbb", "a Turing machine"],
-  ["mealy", "a Mealy machine"],
-  ["moore", "a Moore machine"],
-  ["grammar", "a grammar"],
-  ["re", "a regular expression"],
-  ["lsystem", "an L-system"],
-]);
 /** As for any automaton. */
 const MOST_STATES = 1000;
-
-/** @type {(parent: Element, tag: string) => Element[]} */
-const childrenOf = (parent, tag) => [...parent.children].filter(({ localName }) => localName === tag);
-/** @type {(parent: Element, tag: string) => string} */
-const textIn = (parent, tag) => childrenOf(parent, tag)[0]?.textContent ?? "";
 
 /**
  * The words that a label stands for. JFLAP 7 reads `[0-9]` as any one of those.
  * @param {string} label
+ * @param {boolean} hasRanges
  * @returns {string[][]}
  */
-function wordsOf(label) {
+function wordsOf(label, hasRanges) {
   const [, first, last] = /^\[([ -~])-([ -~])\]$/.exec(label) ?? [];
-  if (first && first <= last)
+  if (hasRanges && first && first <= last)
     return Array.from({ length: last.charCodeAt(0) - first.charCodeAt(0) + 1 }, (_, at) => [
       String.fromCharCode(first.charCodeAt(0) + at),
     ]);
@@ -42,19 +28,8 @@ function wordsOf(label) {
  * @returns {{ drawing: Drawing, changes: string[] }}
  */
 export function readJflap(xml) {
-  const file = new DOMParser().parseFromString(xml.trim(), "application/xml");
-  if (file.querySelector("parsererror"))
-    throw new Error("This is not a JFLAP file: its XML is damaged, or it has none.");
-  const [root, type] = [file.documentElement, textIn(file.documentElement, "type").trim()];
-  if (root.localName !== "structure" || !type) throw new Error("This is XML, but not a JFLAP file.");
-  if (type !== "fa")
-    throw new Error(
-      `This JFLAP file holds ${OTHER_KINDS.get(type) ?? `a “${type.slice(0, 40)}”`}. Only finite automata can be opened.`,
-    );
-  // Before version 6 there was no element around the states.
-  const automaton = childrenOf(root, "automaton")[0] ?? root;
-  const elements = childrenOf(automaton, "state");
-  const start = elements.find((element) => childrenOf(element, "initial").length > 0);
+  const machine = machineIn(xml);
+  const start = machine.states.find(({ isStart }) => isStart);
   if (!start) throw new Error("This automaton has no start state. In JFLAP, mark one as initial.");
 
   /** @type {Drawing} */
@@ -69,21 +44,17 @@ export function readJflap(xml) {
     return states[states.length - 1];
   }
   const byId = new Map(
-    [start, ...elements.filter((element) => element !== start)].map((element) => {
-      const [id, [x, y]] = [
-        element.getAttribute("id") ?? "",
-        ["x", "y"].map((tag) => parseFloat(textIn(element, tag))),
-      ];
-      const wanted = element.getAttribute("name") || `q${id}`;
-      const state = add(wanted, { x, y }, childrenOf(element, "final").length > 0);
+    [start, ...machine.states.filter((state) => state !== start)].map(({ id, name, x, y, isTerminal }) => {
+      const wanted = name || `q${id}`;
+      const state = add(wanted, { x, y }, isTerminal);
       if (state.name !== wanted) changes.add("renamed states whose names were alike, or had spaces or signs");
       return [id, state];
     }),
   );
-  for (const element of childrenOf(automaton, "transition")) {
-    const [from, to] = ["from", "to"].map((tag) => byId.get(textIn(element, tag).trim()));
+  for (const transition of machine.transitions) {
+    const [from, to] = [byId.get(transition.from), byId.get(transition.to)];
     if (!from || !to) throw new Error("A transition in this file names a state that it does not have.");
-    for (const word of wordsOf(textIn(element, "read"))) {
+    for (const word of wordsOf(transition.label, machine.hasRanges)) {
       if (word.some((symbol) => /\s/.test(symbol)))
         throw new Error(
           `The edge from ${from.name} to ${to.name} reads “${word.join("").slice(0, 20)}”, and a space cannot be a symbol. For a choice, JFLAP needs an edge for each symbol.`,

@@ -32,7 +32,7 @@ export function inputForm(player, address, signal, draw) {
   acceptDrops((file, target) => {
     const under = controls.find(({ element }) => element.contains(/** @type {Node} */ (target)))?.field;
     const usual =
-      (drawn && file instanceof File && /\.jff$/i.test(file.name) ? drawn : withButton[0]) ?? lesson.fields[0];
+      (drawn && file instanceof File && /\.(jff|jflap)$/i.test(file.name) ? drawn : withButton[0]) ?? lesson.fields[0];
     entry.open(under && (under.holdsSequence || under.kind === "lines") ? under : usual, file);
   }, signal);
 
