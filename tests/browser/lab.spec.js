@@ -215,3 +215,29 @@ for (const shortOne of ["Across", "Down"])
     await expect(page.getByText("Dot plot, word size 20")).toBeVisible();
     expect(await sharedIn(page)).toEqual(expected);
   });
+test("a code means the same in both races and in the index", async ({ app, page }) => {
+  await openGenome(app, page, GENOME);
+  await app.field("Pattern").fill("GANTC");
+  await page.getByLabel("Errors allowed").fill("0");
+  for (const name of ["Race", "Race with errors", "Build the index"]) await app.button(name).click();
+  const count = GENOME.match(/(?=GA.TC)/g).length;
+  const matches = part(page, "With errors").locator("tbody td:nth-child(3)");
+  await expect(page.getByText(`Forward strand: ${count} occurrences`)).toBeVisible();
+  await expect(page.getByText(`${count} occurrences on this strand.`)).toBeVisible();
+  await expect(matches).toHaveText(Array(5).fill(String(count)));
+
+  await page.getByLabel("Errors allowed").fill("1");
+  await app.button("Race with errors").click();
+  const near = GENOME.match(/(?=.A.TC|G..TC|GA..C|GA.T.)/g).length;
+  await expect(matches.first()).toHaveText(near.toLocaleString("en"));
+
+  await page.getByLabel("as IUPAC codes").uncheck();
+  await expect(page.getByText("0 occurrences on this strand. Here N matches only itself.")).toBeVisible();
+  await app.button("Race with errors").click();
+  await expect(part(page, "With errors")).toContainText("elsewhere costs an error");
+
+  await page.getByLabel("as IUPAC codes").check();
+  await app.field("Pattern").fill("GCCNNNNNGGC");
+  await app.button("Race with errors").click();
+  await expect(part(page, "With errors").getByRole("alert")).toContainText("the limit of 256");
+});

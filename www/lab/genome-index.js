@@ -1,5 +1,7 @@
 // The lab's index: built once, and then searched as the pattern is typed.
+import { readText } from "seqstep";
 import { version } from "../lib/assets.js";
+import { ambiguousCodes } from "../lib/bases.js";
 import { button, fill, h } from "../lib/dom.js";
 import { counted, grouped } from "../lib/text.js";
 import { plotWithTools } from "../plot/tools.js";
@@ -96,6 +98,8 @@ export function genomeIndex(setup, scanId, signal) {
   let [isBusy, searched] = [false, ""];
   /** What was last asked for while another task ran. @type {(() => unknown) | undefined} */
   let waiting;
+  const question = () => JSON.stringify([field.value, setup.readsCodes]);
+  setup.listen(() => built?.genome === setup.genome && built && !isBusy && searched !== question() && search());
   const ownPlace = h("div", {}, worker.element);
 
   /**
@@ -124,7 +128,7 @@ export function genomeIndex(setup, scanId, signal) {
     isBusy = false;
     if (!worker.isAlive) forget();
     if (waiting && (worker.isAlive || genome !== setup.genome)) waiting();
-    else if (built && searched !== field.value) search();
+    else if (built && searched !== question()) search();
   }
   function forget() {
     [built, searched, searching.hidden] = [undefined, "", true];
@@ -133,10 +137,13 @@ export function genomeIndex(setup, scanId, signal) {
 
   function search() {
     withIndex(async (ask, _, genome) => {
-      searched = field.value;
-      const pattern = searched.replace(/\s/g, "").toUpperCase();
-      const [count, listed] =
-        pattern && !pattern.includes("$") ? await ask("find", { pattern, most: MOST_LISTED }) : [0, []];
+      searched = question();
+      const pattern = (readText(field.value).records[0]?.sequence ?? field.value).replace(/\s/g, "").toUpperCase();
+      setup.indexPattern = pattern;
+      setup.tell();
+      const hasCodes = setup.hasCodes(pattern);
+      const job = { pattern, most: MOST_LISTED, hasCodes, isRna: hasCodes && setup.isRna() };
+      const [count, listed] = pattern && !pattern.includes("$") ? await ask("find", job) : [0, []];
       const positions = Int32Array.from(listed);
       const open = (/** @type {number} */ at) =>
         location.assign(linkToOccurrence(scanId, genome, pattern.length, positions, at));
@@ -145,10 +152,10 @@ export function genomeIndex(setup, scanId, signal) {
           ? " That is too many to list."
           : count > 0
             ? " Positions count from 1, as in a genome's file."
-            : /[^ACGT]/.test(pattern)
-              ? " Here N and the other codes match only themselves."
-              : "";
-      answer.textContent = pattern && `${counted(count, "occurrence")} on this strand.${remark}`;
+            : "";
+      const [code] = setup.isNucleic() ? ambiguousCodes(pattern) : [];
+      const onCodes = code ? ` Here ${code} ${hasCodes ? "is read as an IUPAC code" : "matches only itself"}.` : "";
+      answer.textContent = pattern && `${counted(count, "occurrence")} on this strand.${onCodes}${remark}`;
       fill(found, listed.length > 0 && genomeMap("Where", genome.sequence.length, positions, "equal", open));
     });
   }

@@ -1,5 +1,6 @@
 // What the lab's worker does with a genome's index, which it keeps.
 import { GenomeIndex, readSequences, run } from "seqstep";
+import { seedsOf } from "../lib/bases.js";
 
 /** @typedef {ReturnType<GenomeIndex["place"]>} Placement */
 
@@ -27,8 +28,20 @@ export function indexJobs(held) {
       index = new GenomeIndex({ text: held.a }, (share) => postMessage({ share }));
       return { time: performance.now() - start, bytes: index.bytes };
     },
-    /** @param {{ pattern: string, most: number }} job */
-    find: ({ pattern, most }) => built().find(pattern, most),
+    /**
+     * A pattern with codes is found as in the race: by a stretch without one, whose hits are held against the rest.
+     * @param {{ pattern: string, most: number, hasCodes: boolean, isRna: boolean }} job
+     * @returns {[count: number, positions: number[]]}
+     */
+    find({ pattern, most, hasCodes, isRna }) {
+      if (!hasCodes) return built().find(pattern, most);
+      const { seeds, confirm } = seedsOf(pattern, isRna);
+      const positions = confirm(
+        held.a,
+        seeds.flatMap((seed) => built().find(seed, held.a.length)[1]),
+      );
+      return [positions.length, positions.length > most ? [] : positions];
+    },
     /**
      * The time so far after each of the same searches, by a scan and through the index.
      * @param {{ id: string, until: number }} job The scans go on for so many milliseconds.

@@ -47,7 +47,6 @@ export function patternField(setup) {
     setup.pattern = read.toUpperCase();
     setup.readsCodes = codes.checked;
     setup.tell();
-    codesLabel.hidden = !(setup.isNucleic() && ambiguousCodes(setup.pattern).length);
     const changes = [
       ...(record?.changes ?? []),
       ...(read === setup.pattern ? [] : ["made it upper case, as the genome is"]),
@@ -68,6 +67,10 @@ export function patternField(setup) {
       fill(hint, offering(found.message, found.action, found.values.pattern));
     else fill(hint, describeChanges(changes));
   }
+  setup.listen(() => {
+    const hasCodes = [setup.pattern, setup.indexPattern].some((pattern) => ambiguousCodes(pattern).length > 0);
+    codesLabel.hidden = !(hasCodes && setup.isNucleic());
+  });
   field.addEventListener("input", update);
   codes.addEventListener("input", update);
   acceptPastes(

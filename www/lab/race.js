@@ -1,4 +1,4 @@
-import { ambiguousCodes, reverseComplement, seedsOf } from "../lib/bases.js";
+import { reverseComplement, seedsOf } from "../lib/bases.js";
 import { button, fill, h, select } from "../lib/dom.js";
 import { counted, sum } from "../lib/text.js";
 import { genomeMap } from "./genome-map.js";
@@ -33,11 +33,11 @@ export function race(setup, signal) {
   /** @type {import("./results.js").Task} */
   async function task(ask, progress) {
     const { genome, pattern, ids } = setup.checked();
-    const isRna = genome.sequence.includes("U") && !genome.sequence.includes("T");
+    const isRna = setup.isRna();
     const mirror = reverseComplement(pattern, isRna);
     const isBoth = bothStrands.checked;
     const strands = isBoth && mirror !== pattern ? [pattern, mirror] : [pattern];
-    const hasCodes = setup.readsCodes && setup.isNucleic() && ambiguousCodes(pattern).length > 0;
+    const hasCodes = setup.hasCodes(pattern);
     /** @type {(id: string, strand: string) => Promise<Measured>} */
     const search = async (id, strand) => {
       const { seeds, confirm } = hasCodes ? seedsOf(strand, isRna) : { seeds: [strand], confirm: undefined };

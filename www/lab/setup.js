@@ -1,5 +1,6 @@
 // What the reader has chosen, for all the parts of the lab.
 import { lab } from "seqstep";
+import { ambiguousCodes } from "../lib/bases.js";
 import { LabMemory } from "./memory.js";
 
 /** @import { SequenceRecord } from "seqstep" */
@@ -12,6 +13,8 @@ export class Setup {
   second;
   /** As it was read, which may not be as it was typed. */
   pattern = "GAATTC";
+  /** What the index is asked for, read likewise. */
+  indexPattern = "";
   readsCodes = true;
   /** @type {Set<string>} */
   leftOut = new Set();
@@ -30,6 +33,19 @@ export class Setup {
   /** Judged by its start. No code of a base is one of these letters, and few proteins do without them. */
   isNucleic() {
     return !/[EFILPQ]/.test(this.genome?.sequence.slice(0, 10_000) ?? "");
+  }
+
+  isRna() {
+    const sequence = this.genome?.sequence ?? "";
+    return sequence.includes("U") && !sequence.includes("T");
+  }
+
+  /**
+   * Whether a pattern has codes that stand for several bases. Every search of the page asks this.
+   * @param {string} pattern
+   */
+  hasCodes(pattern) {
+    return this.readsCodes && this.isNucleic() && ambiguousCodes(pattern).length > 0;
   }
 
   /** What a result of the exact searches depends on. */

@@ -55,15 +55,29 @@ const jobs = {
         time,
       };
     }),
-  /** @param {{ id: string, pattern: string, errors: string }} job */
-  searchWithErrors({ id, pattern, errors }) {
-    const [input, start] = [{ text: held.a, pattern, errors }, performance.now()];
-    const found = /** @type {import("seqstep").NearStarts | import("seqstep").NearEnds} */ (run(id, input));
-    const first = performance.now() - start;
-    const time = first > LONG_ENOUGH ? first : medianTime(() => run(id, input), first);
-    return "positions" in found
-      ? { hasGaps: false, places: Int32Array.from(found.positions), work: found.comparisons, time }
-      : { hasGaps: true, places: Int32Array.from(found.matches, ([end]) => end), work: found.cells, time };
+  /**
+   * Where any of some words matches. `wordAt` has, for each place, the index of the first word that matches there.
+   * @param {{ id: string, words: string[], errors: string }} job
+   */
+  searchWithErrors({ id, words, errors }) {
+    const search = (/** @type {string} */ pattern) =>
+      /** @type {import("seqstep").NearStarts | import("seqstep").NearEnds} */ (
+        run(id, { text: held.a, pattern, errors })
+      );
+    const wordByPlace = new Int16Array(held.a.length + 1).fill(-1);
+    let [hasGaps, work, first] = [false, 0, 0];
+    for (const [at, word] of words.entries()) {
+      const start = performance.now();
+      const found = search(word);
+      first += performance.now() - start;
+      hasGaps = !("positions" in found);
+      work += "positions" in found ? found.comparisons : found.cells;
+      for (const place of "positions" in found ? found.positions : found.matches.map(([end]) => end))
+        if (wordByPlace[place] < 0) wordByPlace[place] = at;
+    }
+    const time = first > LONG_ENOUGH ? first : medianTime(() => words.forEach(search), first);
+    const places = Int32Array.from(wordByPlace.keys()).filter((place) => wordByPlace[place] >= 0);
+    return { hasGaps, places, wordAt: Int16Array.from(places, (place) => wordByPlace[place]), work, time };
   },
   /** @param {Omit<import("seqstep").DotPlotRequest, "a" | "b">} job */
   dots: (job) => dotPlot({ ...job, a: held.a, b: held.b }),

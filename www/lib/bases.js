@@ -40,6 +40,23 @@ export function reverseComplement(pattern, isRna) {
   return isRna ? partners.join("").replaceAll("T", "U") : partners.join("");
 }
 
+/** @type {(pattern: string, isRna: boolean) => string[]} The bases that each symbol allows. */
+const basesOfEach = (pattern, isRna) =>
+  [...pattern].map((code) => (isRna ? CODES[code].replace("T", "U") : CODES[code]));
+
+/**
+ * Every word that a pattern with codes stands for.
+ * @param {string} pattern In upper case.
+ * @param {boolean} isRna
+ * @param {number} most
+ * @returns {string[] | undefined} Nothing if there are more than `most`.
+ */
+export function wordsOfCodes(pattern, isRna, most) {
+  const allowed = basesOfEach(pattern, isRna);
+  if (allowed.reduce((count, bases) => count * bases.length, 1) > most) return undefined;
+  return allowed.reduce((words, bases) => words.flatMap((word) => [...bases].map((base) => word + base)), [""]);
+}
+
 /**
  * How an exact search finds a pattern with codes: it looks for the longest stretch without one, and each hit is then
  * held against the whole pattern.
@@ -47,7 +64,7 @@ export function reverseComplement(pattern, isRna) {
  * @param {boolean} isRna
  */
 export function seedsOf(pattern, isRna) {
-  const allowed = [...pattern].map((code) => (isRna ? CODES[code].replace("T", "U") : CODES[code]));
+  const allowed = basesOfEach(pattern, isRna);
   const [longest] = [...pattern.matchAll(/[ACGTU]+/g)].sort((a, b) => b[0].length - a[0].length);
   const offset = longest?.index ?? 0;
   return {
