@@ -77,7 +77,7 @@ fn text_is_normalised() {
 
 #[wasm_bindgen_test]
 fn files_are_read_from_bytes() {
-    let records = read_sequences(Uint8Array::from(&b">a\nAC\nGT\n"[..]).into()).unwrap();
+    let records = read_sequences(Uint8Array::from(&b">a\nAC\nGT\n"[..]).into(), JsValue::UNDEFINED).unwrap();
     assert_eq!(json(&records), r#"[{"name":"a","sequence":"ACGT","changes":[]}]"#);
-    assert_eq!(get(&read_sequences("ACGT".into()).unwrap_err(), "field"), "file");
+    assert_eq!(get(&read_sequences("ACGT".into(), JsValue::UNDEFINED).unwrap_err(), "field"), "file");
 }

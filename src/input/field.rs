@@ -15,6 +15,9 @@ pub struct Field {
     /// It holds an automaton's text, which may also be drawn.
     #[serde(rename = "holdsAutomaton")]
     pub holds_automaton: bool,
+    /// The end mark `$` may be part of its sequence.
+    #[serde(rename = "hasEndMark")]
+    pub has_end_mark: bool,
     /// It says how the algorithm works, and not what on, so a new exercise keeps it.
     #[serde(skip)]
     pub is_setting: bool,
@@ -69,6 +72,7 @@ impl Field {
             optional: false,
             holds_sequence: matches!(kind, Kind::Sequence | Kind::Pattern | Kind::List),
             holds_automaton: false,
+            has_end_mark: false,
             is_setting: matches!(kind, Kind::Number | Kind::Flag),
             hint: "",
             choices: &[],
@@ -92,6 +96,10 @@ impl Field {
 
     pub const fn holding_automaton(self) -> Self {
         Self { holds_automaton: true, ..self }
+    }
+
+    pub const fn with_end_mark(self) -> Self {
+        Self { has_end_mark: true, ..self }
     }
 
     pub const fn setting(self) -> Self {

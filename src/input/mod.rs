@@ -19,7 +19,7 @@ pub use error::Error;
 pub use field::{Field, Kind};
 #[cfg(test)]
 pub use files::TextReading;
-pub use files::{Record, check_size as check_file_size, read_sequences, read_text};
+pub use files::{Record, check_size as check_file_size, read_file, read_sequences, read_text};
 pub use reader::Reader;
 pub use remarks::{Advice, Remarks};
 pub use text::Text;

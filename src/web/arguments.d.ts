@@ -6,6 +6,11 @@ export interface Options {
   base?: 0 | 1;
 }
 
+export interface ReadingOptions {
+  /** Whether a file's sequences may hold the end mark `$`, or `#`. By default such a file is refused. */
+  hasEndMark?: boolean;
+}
+
 /** What bad input throws. The module stays usable. */
 export interface InputError extends Error {
   field: string;

@@ -346,6 +346,10 @@ holdsSequence: boolean,
  */
 holdsAutomaton: boolean, 
 /**
+ * The end mark `$` may be part of its sequence.
+ */
+hasEndMark: boolean, 
+/**
  * What leaving it empty means, or how to write it.
  */
 hint: string, 

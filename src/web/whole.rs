@@ -4,7 +4,7 @@
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{input, js, result, text};
+use super::convert::{get, input, js, result, text};
 use crate::{
     Algorithm, Error, Input,
     algorithms::{Home, Listed, list},
@@ -33,6 +33,7 @@ pub fn run(id: JsValue, inputs: JsValue) -> Result<JsValue, JsValue> {
 #[wasm_bindgen(js_name = readSequences, unchecked_return_type = "SequenceRecord[]")]
 pub fn read_sequences(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array | ArrayBuffer")] bytes: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "ReadingOptions")] options: JsValue,
 ) -> Result<JsValue, JsValue> {
     if !js_sys::ArrayBuffer::is_view(&bytes) && !bytes.is_instance_of::<js_sys::ArrayBuffer>() {
         return Err(Error::new("file", words!("Give the file's bytes, as a Uint8Array.")).into());
@@ -40,7 +41,7 @@ pub fn read_sequences(
     let bytes =
         if bytes.is_instance_of::<Uint8Array>() { bytes.unchecked_into() } else { Uint8Array::new(&bytes) };
     crate::input::check_file_size(bytes.length() as usize)?;
-    Ok(js(&crate::read_sequences(&bytes.to_vec())?))
+    Ok(js(&crate::input::read_file(&bytes.to_vec(), has_end_mark(&options))?))
 }
 
 /// How the page understands what is typed or pasted into a sequence's box.

@@ -1,13 +1,7 @@
 // What the form says about an input that is allowed, but probably not what was meant.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { catalog, randomInput, run, Trace } from "./library.mjs";
-
-const adviceOn = (id, input) =>
-  new Trace(id, input).remarks.advice.map(({ say, offers }) => ({
-    say: say.map(({ text }) => text).join(""),
-    fixed: { ...input, ...Object.fromEntries(offers[0]?.input ?? []) },
-  }));
+import { adviceOn, catalog, randomInput, run } from "./library.mjs";
 
 test("another book's expression is read our way, and its rewrite is offered", () => {
   for (const [language, reading, meant] of [

@@ -16,3 +16,11 @@ export function questionsOf(id, input, options) {
   trace.free();
   return questions;
 }
+
+/** What the form says about an input: each remark, its offers, and the input after the first of those. */
+export const adviceOn = (id, input) =>
+  new Trace(id, input).remarks.advice.map(({ say, offers }) => ({
+    say: plain(say),
+    offers,
+    fixed: { ...input, ...Object.fromEntries(offers[0]?.input ?? []) },
+  }));

@@ -1,4 +1,5 @@
 // How text and files get into a lesson's fields, and what there is to say about how each was read.
+import { wholeEngine } from "../engine.js";
 import { onDemand } from "../lib/assets.js";
 import { failure } from "../lib/failure.js";
 import { chooseRecords, recordsOfFile, textOfFile, withoutEmpty } from "./files.js";
@@ -97,7 +98,7 @@ export class Entry {
     const isKept = this.storyOf(field)?.isKept && needsReading(typed);
     this.#set(field, { value: typed, changes: [], isKept });
     if (!field.holdsSequence || field.kind === "list" || isKept || !needsReading(typed)) return;
-    this.#after(field, readText(typed), ({ records: [record], doubt, offer }) => {
+    this.#after(field, readText(typed, field), ({ records: [record], doubt, offer }) => {
       if (this.#player.inputs.values[field.name] !== typed) return;
       if (record) this.#set(field, { value: record.sequence, changes: record.changes, offer: [KEEP, typed], typed });
       else if (doubt) this.#set(field, { value: typed, changes: [], doubt, offer });
@@ -112,7 +113,7 @@ export class Entry {
   paste(field, text, [before, after]) {
     const asItWas = before + text + after;
     // If the reader cannot be loaded, the text must not be lost.
-    const reading = readText(text).catch((error) => {
+    const reading = readText(text, field).catch((error) => {
       this.accept(field, asItWas);
       throw error;
     });
@@ -141,7 +142,8 @@ export class Entry {
       // A list without headers has one entry a line.
       const isText = !field.holdsSequence || (field.kind === "list" && !(await hasHeaders(file)));
       if (isText) return this.accept(field, await textOfFile(file));
-      await this.#take(field, await recordsOfFile(file), others ?? this.#player.inputs);
+      const records = await recordsOfFile(file, async (bytes) => (await wholeEngine()).readSequences(bytes, field));
+      await this.#take(field, records, others ?? this.#player.inputs);
     });
   }
 

@@ -1,7 +1,7 @@
 // The page's side of the one reader: what is typed, pasted, dropped or opened goes through the same Rust.
 import { wholeEngine } from "../engine.js";
 
-/** @import { TextReading } from "seqstep" */
+/** @import { ReadingOptions, TextReading } from "seqstep" */
 
 /**
  * Whether the reader could change or question a text. Most typing is plain, and then it need not even be loaded.
@@ -11,9 +11,10 @@ export const needsReading = (text) => /[\s\p{Cf}\p{Cc}]|^[35]\W|[35]\W$/u.test(t
 
 /**
  * @param {string} text
+ * @param {ReadingOptions} options
  * @returns {Promise<TextReading>}
  */
-export const readText = async (text) => (await wholeEngine()).readText(text);
+export const readText = async (text, options) => (await wholeEngine()).readText(text, options);
 
 /** @param {string[]} changes */
 export const describeChanges = (changes) => (changes.length ? `Reading it ${changes.join(", ")}.` : "");

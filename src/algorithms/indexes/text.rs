@@ -2,10 +2,41 @@
 
 use std::cell::OnceCell;
 
-use crate::lesson::algorithm::*;
+use crate::{input::Advice, lesson::algorithm::*, words::Tone};
 
 /// It sorts before every other symbol.
 pub const END: char = '$';
+
+pub const TEXT: Field = Field::TEXT.with_end_mark();
+pub const PATTERN: Field = Field::PATTERN.with_end_mark();
+
+/// What other books and programs end a text with.
+const OTHER_ENDS: &str = "#@%&^|~§¤£€¢＄␃␄⊥⊣†∎\0";
+
+/// Whether a symbol is probably meant as the end mark of a word that has no `$`.
+pub fn is_other_end(symbol: char, word: &[char]) -> bool {
+    OTHER_ENDS.contains(symbol) && word.iter().filter(|&&c| c == symbol || c == END).count() == 1
+}
+
+/// A word with `$` in place of another end mark.
+pub fn with_our_end(word: &[char], other: char) -> String {
+    word.iter().map(|&c| if c == other { END } else { c }).collect()
+}
+
+fn advise_on_end(input: &Reader, text: &[char]) {
+    let Some(&other) = text.last().filter(|&&last| is_other_end(last, text)) else { return };
+    input.advise(|| {
+        let ended = with_our_end(text, other);
+        let pattern = input.pattern().map_or(String::new(), |pattern| with_our_end(&pattern, other));
+        let changes = [("text", &*ended), ("pattern", &*pattern)];
+        Advice::new(words!("Here the end mark is $, which is added. The {other} counts as a symbol.", other))
+            .offer(
+                words!("Take {other} as the end mark", other),
+                Tone::Plain,
+                &changes[..1 + usize::from(pattern.ends_with(END))],
+            )
+    });
+}
 
 /// A symbol's place in the sorted alphabet, where [`END`] is 0.
 pub type Rank = u16;
@@ -66,6 +97,7 @@ impl EndedText {
         let has_end = given.len() > 0 && given.at(given.len() - 1) == END;
         Error::within(field.name, field.subject, given.len() - usize::from(has_end), "symbols", limit)?;
         let body = body(field, given.symbols())?;
+        advise_on_end(input, given.symbols());
         let alphabet = alphabet_of(field, body)?;
         let mut ranks = vec![0; body.len() + 1];
         for (rank, &symbol) in ranks.iter_mut().zip(body) {

@@ -3,7 +3,7 @@
 use super::{
     FIELD,
     formats::{is_comment, lines, push},
-    record::{Draft, is_gap},
+    record::{Draft, END_MARKS, is_gap},
     strand::{Direction, starts_strand, unmarked},
 };
 use crate::input::{Error, spelling::words};
@@ -58,7 +58,7 @@ pub fn read(text: &str) -> Result<Vec<Draft>, Error> {
 }
 
 /// The share of a text's letters that are bases, in per cent.
-fn share_of_bases(text: &str) -> usize {
+pub fn share_of_bases(text: &str) -> usize {
     let letters = text.bytes().filter(u8::is_ascii_alphabetic);
     let bases = letters.clone().filter(|letter| b"ACGTUN".contains(&letter.to_ascii_uppercase())).count();
     (100 * bases as u64).checked_div(letters.count() as u64).unwrap_or(100) as usize
@@ -77,6 +77,7 @@ fn is_title(line: &str, next: &str) -> bool {
         && (is_capitalised
             || (is_a_label && next.len() >= 2 * BLOCK && blocks(&[(0, next)]).is_some())
             || Draft::default().add(0, line).is_err()
+            || line.contains('#')
             || (next.len() >= 2 * BLOCK && share_of_bases(next) >= 75))
 }
 
@@ -84,6 +85,8 @@ fn is_title(line: &str, next: &str) -> bool {
 fn blocks<'a>(lines: &[(usize, &'a str)]) -> Option<Vec<Vec<&'a str>>> {
     let is_digit = |c: char| c.is_ascii_digit();
     let (mut rows, mut last_number) = (Vec::new(), None);
+    let has_one_mark = lines.iter().map(|(_, line)| line.matches(END_MARKS).count()).sum::<usize>() == 1;
+    let is_sign = |c| c == '*' || is_gap(c) || (has_one_mark && END_MARKS.contains(&c));
     // A line of numbers alone is a ruler.
     for (_, line) in lines.iter().filter(|(_, line)| !words(line).all(|word| word.chars().all(is_digit))) {
         let mut row = Vec::new();
@@ -96,7 +99,7 @@ fn blocks<'a>(lines: &[(usize, &'a str)]) -> Option<Vec<Vec<&'a str>>> {
             // A number may touch a block, but "seq1" is a name.
             let letters =
                 Some(word.trim_matches(is_digit)).filter(|rest| rest.len() >= BLOCK).unwrap_or(word);
-            letters.chars().all(|c| c.is_ascii_alphabetic() || c == '*' || is_gap(c)).then_some(())?;
+            letters.chars().all(|c| c.is_ascii_alphabetic() || is_sign(c)).then_some(())?;
             row.push(letters);
         }
         rows.push(row);

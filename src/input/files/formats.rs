@@ -65,7 +65,7 @@ pub fn announced(text: &str) -> Result<Option<(usize, Parser)>, Error> {
     Ok(found)
 }
 
-pub fn parse(text: &str) -> Result<Vec<Record>, Error> {
+pub fn parse(text: &str, has_end_mark: bool) -> Result<Vec<Record>, Error> {
     let drafts = match announced(text)? {
         Some((above, parser)) => {
             let mut drafts = parser(&mut lines(text).skip(above))?;
@@ -76,6 +76,9 @@ pub fn parse(text: &str) -> Result<Vec<Record>, Error> {
         }
         None => alignments::without_heading(text).map_or_else(|| bare::read(text), Ok)?,
     };
+    if !has_end_mark {
+        drafts.iter().try_for_each(Draft::refuse_end_mark)?;
+    }
     let records: Vec<Record> = drafts.into_iter().map(Draft::finish).collect();
     match &*records {
         _ if records.iter().any(|record| !record.sequence.is_empty()) => Ok(records),

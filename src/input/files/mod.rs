@@ -27,8 +27,13 @@ use super::{Error, limits};
 /// # Ok::<(), seqstep::Error>(())
 /// ```
 pub fn read_sequences(bytes: &[u8]) -> Result<Vec<Record>, Error> {
+    read_file(bytes, false)
+}
+
+/// As [`read_sequences`]. For a lesson that has an end mark, that is part of a sequence.
+pub fn read_file(bytes: &[u8], has_end_mark: bool) -> Result<Vec<Record>, Error> {
     check_size(bytes.len())?;
-    let mut records = formats::parse(&decode::text(bytes)?)?;
+    let mut records = formats::parse(&decode::text(bytes)?, has_end_mark)?;
     if decode::lacks_end_mark(bytes) {
         for record in &mut records {
             record.note(words!("found no end mark of BGZF, so the file may be cut short"));

@@ -41,6 +41,8 @@ pub struct Draft {
     digits: usize,
     gaps: usize,
     has_strand_marks: bool,
+    /// The first end mark, and its line.
+    end_mark: Option<(usize, char)>,
     pub comments: usize,
 }
 
@@ -77,7 +79,12 @@ impl Draft {
 
     /// Adds a piece of an alignment's row, in which `?` stands for missing data.
     pub fn add_aligned(&mut self, number: usize, piece: &str) -> Result<(), Error> {
-        words(piece).try_for_each(|word| self.add(number, &word.replace('?', "-")))
+        words(piece).try_for_each(|word| self.add(number, &word.replace('?', "-")))?;
+        self.refuse_end_mark()
+    }
+
+    pub fn refuse_end_mark(&self) -> Result<(), Error> {
+        self.end_mark.map_or(Ok(()), |(number, c)| Err(no_letter(number, c)))
     }
 
     pub fn add(&mut self, number: usize, line: &str) -> Result<(), Error> {
@@ -107,12 +114,11 @@ impl Draft {
                 '0'..='9' => self.digits += 1,
                 _ if is_gap(c) => self.gaps += 1,
                 _ if is_blank(c) => self.spaces += 1,
-                _ => {
-                    return Err(Error::new(
-                        FIELD,
-                        words!("Line {number} holds “{c}”, which is not a letter of a sequence.", number, c),
-                    ));
+                _ if END_MARKS.contains(&c) => {
+                    self.letters.push(c as u8);
+                    self.end_mark.get_or_insert((number, c));
                 }
+                _ => return Err(no_letter(number, c)),
             }
         }
         Ok(())
@@ -136,6 +142,13 @@ impl Draft {
         record
     }
 }
+
+fn no_letter(number: usize, c: char) -> Error {
+    Error::new(FIELD, words!("Line {number} holds “{c}”, which is not a letter of a sequence.", number, c))
+}
+
+/// What books and exercise sites put at the end of a text that is to be indexed. A transform has it anywhere.
+pub const END_MARKS: [char; 2] = ['$', '#'];
 
 pub fn is_gap(c: char) -> bool {
     is_dash(c) || matches!(c, '.' | '~')

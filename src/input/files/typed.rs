@@ -6,9 +6,10 @@ use serde::Serialize;
 use super::{
     Record,
     alignments::without_heading,
-    bare::{Likeness, content, likeness},
+    bare::{Likeness, content, likeness, share_of_bases},
     check_size,
     formats::{announced, lines, parse},
+    record::END_MARKS,
     strand::{Direction, unmarked},
 };
 use crate::{
@@ -41,7 +42,8 @@ impl TextReading {
     }
 }
 
-pub fn read_text(text: &str) -> TextReading {
+/// An end mark is always kept, except that a pasted file may have one only if the lesson does.
+pub fn read_text(text: &str, has_end_mark: bool) -> TextReading {
     let rows: Vec<_> = lines(text).filter(|(_, line)| !line.is_empty()).collect();
     let is_file = rows.len() > 1 && (!matches!(announced(text), Ok(None)) || without_heading(text).is_some());
     let (letters, _) = content(text);
@@ -53,7 +55,7 @@ pub fn read_text(text: &str) -> TextReading {
     let is_one_stretch =
         words(text).count() == 1 && unmarked(text.trim_matches(is_blank)).1 == Direction::Unmarked;
     if is_file || (looks == Likeness::Sure && !is_one_stretch) {
-        let mut records = match check_size(text.len()).and_then(|()| parse(text)) {
+        let mut records = match check_size(text.len()).and_then(|()| parse(text, has_end_mark || !is_file)) {
             Ok(records) => records,
             Err(error) => return TextReading { doubt: error.message, ..TextReading::default() },
         };
@@ -62,7 +64,11 @@ pub fn read_text(text: &str) -> TextReading {
         }
         return TextReading { records, ..TextReading::default() };
     }
-    if let Some(reading) = among_labels(text).filter(|_| looks == Likeness::None && !text.starts_with('>')) {
+    // A sign in a wrapped sequence is no label, and the lines around it belong together.
+    let is_wrapped =
+        rows.len() > 1 && rows.iter().all(|(_, line)| words(line).count() == 1 && share_of_bases(line) >= 75);
+    let may_have_labels = looks == Likeness::None && !is_wrapped && !text.starts_with('>');
+    if let Some(reading) = among_labels(text).filter(|_| may_have_labels) {
         return reading;
     }
     match *rows {
@@ -125,7 +131,8 @@ fn among_labels(text: &str) -> Option<TextReading> {
 /// A box of one line turns the line breaks of a FASTA record into spaces.
 fn header_on_the_same_line(line: &str) -> Option<TextReading> {
     let all: Vec<&str> = words(line).collect();
-    let is_letters = |word: &&&str| word.bytes().all(|byte| byte.is_ascii_uppercase()) || word.len() >= 20;
+    let is_letters =
+        |word: &&&str| word.bytes().all(|byte| byte.is_ascii_uppercase() || byte == b'$') || word.len() >= 20;
     let count = all[1..].iter().rev().take_while(is_letters).count();
     (count > 0).then(|| {
         TextReading::in_doubt(
@@ -146,7 +153,8 @@ fn without_stray_marks(text: &str, line: &str, looks: Likeness) -> TextReading {
         && line.bytes().all(|byte| b"ACGTUNacgtun".contains(&byte));
     let is_sequence =
         is_bases || (looks != Likeness::None && line.len() >= 10 && !line.contains(char::is_lowercase));
-    let trimmed = if is_sequence { line } else { text.trim_matches(is_line_break) };
+    let is_ended = line.contains(END_MARKS) && looks != Likeness::None;
+    let trimmed = if is_sequence || is_ended { line } else { text.trim_matches(is_line_break) };
     let sequence = trimmed.replace(is_invisible, "");
     let removed = text.chars().count() - sequence.chars().count();
     if removed == 0 {

@@ -21,8 +21,11 @@ pub struct Transformed {
     pub runs: usize,
 }
 
-const TOPIC: Topic =
-    Topic { text: LessonText(&[lesson_md!("lesson.md")]), fields: &[Field::TEXT], random_input: random_text };
+const TOPIC: Topic = Topic {
+    text: LessonText(&[lesson_md!("lesson.md")]),
+    fields: &[super::text::TEXT],
+    random_input: random_text,
+};
 
 /// Computes the Burrows–Wheeler transform of `text`.
 pub struct Bwt;

@@ -1,9 +1,9 @@
 //! A word that must be some text's transform.
 
-use super::super::text::{END, alphabet_of, length_limit, random_text};
+use super::super::text::{END, alphabet_of, is_other_end, length_limit, random_text, with_our_end};
 use crate::lesson::algorithm::*;
 
-pub const BWT: Field = Field::new("bwt", "Transform", "The transform", Kind::Sequence);
+pub const BWT: Field = Field::new("bwt", "Transform", "The transform", Kind::Sequence).with_end_mark();
 
 pub struct LastColumn {
     pub symbols: Symbols,
@@ -24,13 +24,19 @@ impl LastColumn {
         let symbols = given.symbols().clone();
         let ends = symbols.iter().filter(|&&c| c == END).count();
         if ends != 1 {
-            return Err(Error::new(
+            let error = Error::new(
                 BWT.name,
                 words!(
                     "A transform has exactly one $, which marked the end of its text. This has {ends}.",
                     ends
                 ),
-            ));
+            );
+            let distinct = Alphabet::sorted(&symbols).symbols;
+            return Err(match distinct.iter().find(|&&c| is_other_end(c, &symbols)) {
+                Some(&other) => error
+                    .with_fix(words!("Take {other} as the end mark", other), &with_our_end(&symbols, other)),
+                None => error,
+            });
         }
         let column = Self { alphabet: alphabet_of(&BWT, &symbols)?, symbols };
         match (restored(&column), column.symbols.len() - 1) {

@@ -13,7 +13,7 @@ const SAMPLE: Field =
 
 const TOPIC: Topic = Topic {
     text: LessonText(&[lesson_md!("lesson.md")]),
-    fields: &[Field::TEXT, Field::PATTERN, SAMPLE],
+    fields: &[super::text::TEXT, super::text::PATTERN, SAMPLE],
     random_input: random_search,
 };
 

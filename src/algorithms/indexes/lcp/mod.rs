@@ -22,8 +22,11 @@ pub struct Neighbours {
     pub longest_repeat: usize,
 }
 
-const TOPIC: Topic =
-    Topic { text: LessonText(&[lesson_md!("lesson.md")]), fields: &[Field::TEXT], random_input: random_text };
+const TOPIC: Topic = Topic {
+    text: LessonText(&[lesson_md!("lesson.md")]),
+    fields: &[super::text::TEXT],
+    random_input: random_text,
+};
 
 /// Computes the LCP array of `text`.
 pub struct Lcp;

@@ -20,8 +20,11 @@ pub struct Suffixes {
     pub sa: Vec<usize>,
 }
 
-const TOPIC: Topic =
-    Topic { text: LessonText(&[lesson_md!("lesson.md")]), fields: &[Field::TEXT], random_input: random_text };
+const TOPIC: Topic = Topic {
+    text: LessonText(&[lesson_md!("lesson.md")]),
+    fields: &[super::text::TEXT],
+    random_input: random_text,
+};
 
 /// Sorts the suffixes of `text` by comparing them.
 pub struct SuffixArray;

@@ -10,7 +10,7 @@ use super::{
     query::IndexAndPattern,
     text::{random_search, sorting_key},
 };
-use crate::{algorithms::search, lesson::algorithm::*};
+use crate::lesson::algorithm::*;
 
 /// Where a pattern occurs, in the text and in its suffix array.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -35,7 +35,7 @@ impl Located {
 
 const TOPIC: Topic = Topic {
     text: LessonText(&[lesson_md!("lesson.md")]),
-    fields: search::FIELDS,
+    fields: &[super::text::TEXT, super::text::PATTERN],
     random_input: random_search,
 };
 

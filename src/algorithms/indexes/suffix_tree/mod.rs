@@ -36,7 +36,7 @@ pub struct Branches {
 
 const TOPIC: Topic = Topic {
     text: LessonText(&[lesson_md!("lesson.md")]),
-    fields: &[Field::TEXT, Field::PATTERN.optional("none")],
+    fields: &[super::text::TEXT, super::text::PATTERN.optional("none")],
     random_input: random_search,
 };
 

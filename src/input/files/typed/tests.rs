@@ -3,7 +3,11 @@ use proptest::{
     test_runner::{Config, RngSeed},
 };
 
-use super::read_text;
+use super::TextReading;
+
+fn read_text(text: &str) -> TextReading {
+    super::read_text(text, false)
+}
 
 fn read(text: &str) -> Vec<String> {
     read_text(text).records.into_iter().map(|record| record.sequence).collect()
@@ -89,7 +93,7 @@ proptest! {
 
     #[test]
     fn no_text_panics_or_is_changed_in_silence(
-        text in "(ACGT|acgt|5'|3′|>|@|2 8|CLUSTAL|//|[ \n\r\t!#*.1-]|\\PC){0,14}",
+        text in "(ACGT|acgt|5'|3′|>|@|2 8|CLUSTAL|//|[ \n\r\t!#$*.1-]|\\PC){0,14}",
     ) {
         for record in read_text(&text).records {
             prop_assert!(
