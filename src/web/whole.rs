@@ -9,7 +9,10 @@ use crate::{
     Algorithm, Error, Input,
     algorithms::{Home, Listed, list},
     catalog::unknown,
-    input::{automaton::Automaton, limits},
+    input::{
+        automaton::{Automaton, rewrite_text},
+        limits,
+    },
     lesson::{Info, Lesson},
 };
 
@@ -46,8 +49,23 @@ pub fn read_sequences(
 
 /// How the page understands what is typed or pasted into a sequence's box.
 #[wasm_bindgen(js_name = readText, unchecked_return_type = "TextReading")]
-pub fn read_text(#[wasm_bindgen(unchecked_param_type = "string")] typed: JsValue) -> JsValue {
-    js(&crate::input::read_text(&text(&typed)))
+pub fn read_text(
+    #[wasm_bindgen(unchecked_param_type = "string")] typed: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "ReadingOptions")] options: JsValue,
+) -> JsValue {
+    js(&crate::input::read_text(&text(&typed), has_end_mark(&options)))
+}
+
+fn has_end_mark(options: &JsValue) -> bool {
+    get(options, "hasEndMark").is_truthy()
+}
+
+/// How an automaton's text was read, and its rewrite, if it looks like another notation. The rewrite may be
+/// empty. It serves the lessons' pages, and may change with them.
+#[wasm_bindgen(js_name = rewriteAutomaton, unchecked_return_type = "[readings: string, text: string] | null")]
+pub fn rewrite_automaton(#[wasm_bindgen(unchecked_param_type = "string")] source: JsValue) -> JsValue {
+    let source = Some(text(&source)).filter(|source| source.chars().count() <= limits::SOURCE);
+    js(&source.as_deref().and_then(rewrite_text).map(|rewrite| (rewrite.readings.join(" "), rewrite.text)))
 }
 
 #[derive(serde::Serialize)]

@@ -5,6 +5,7 @@ import { writeInputs } from "../state/inputs.js";
 import { formatLink } from "../state/link.js";
 import { ambiguityHint, spellingHint } from "./hints.js";
 import { describeChanges } from "./reading.js";
+import { rewriteRemark } from "./rewrite.js";
 
 /**
  * What there is to say about the input: where it came from, whether a link can hold it, and fixes to offer.
@@ -57,6 +58,7 @@ export function remarks(player, address, entry) {
     fill(
       element,
       player.lesson.fields.map(remarkOn),
+      rewriteRemark(player, entry),
       advice,
       hint && h("p", { class: "hint" }, hint.message, " ", button(hint.action, apply(hint.values))),
       ambiguity && h("p", { class: "hint" }, ambiguity, " ", h("a", { href: "#/lab" }, "The lab reads IUPAC codes.")),

@@ -2,6 +2,7 @@
 //! since the other lessons of the chapter need none of its parsers.
 
 pub(super) mod constructions;
+mod misspelt;
 pub(super) mod picture;
 pub(super) mod source;
 pub(super) mod word_in_language;

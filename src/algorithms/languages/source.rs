@@ -1,12 +1,13 @@
 //! The inputs that give an automaton, as its text or as an expression.
 
+use super::misspelt;
 use crate::{
     input::{
         Error, Field, Kind, Reader,
         automaton::{Automaton, Expression, Rewrite, rewrite_expression, rewrite_text},
         symbols,
     },
-    lesson::view::*,
+    lesson::{IS_PART, view::*},
 };
 
 pub const USE: Field = Field::new("use", "Given as", "“use”", Kind::Choice)
@@ -65,11 +66,24 @@ pub fn of_language(
     tree.map_err(|error| error.with_fix(label, &rewrite.text))
 }
 
-/// As [`of_language`], for an automaton's text.
+/// As [`of_language`], for an automaton's text. The other notations are too heavy for a part of the site,
+/// whose page asks the whole module about them.
 pub fn of_text(input: &Reader, text: &str, alphabet: Option<Alphabet>) -> Result<Automaton, Error> {
     let automaton = Automaton::parse(text, alphabet);
-    let Some(rewrite) = rewrite_text(text) else { return automaton };
-    let label = words!("Rewrite it");
-    offer_rewrite(input, "automaton", &rewrite, label);
-    automaton.map_err(|error| error.with_fix(label, &rewrite.text))
+    let rewrite = if IS_PART { None } else { rewrite_text(text) };
+    let Some(rewrite) = rewrite else {
+        return automaton.inspect(|automaton| misspelt::advise(input, automaton, text));
+    };
+    let (label, readings) = (words!("Rewrite it"), rewrite.readings.join(" "));
+    match automaton {
+        Ok(_) if rewrite.text.is_empty() => {
+            input.advise(|| Advice::new(words!("{readings}", readings = &readings)))
+        }
+        Ok(_) => offer_rewrite(input, "automaton", &rewrite, label),
+        Err(mut error) => {
+            error.message.extend([" ", &readings]);
+            return Err(if rewrite.text.is_empty() { error } else { error.with_fix(label, &rewrite.text) });
+        }
+    }
+    automaton
 }

@@ -2,10 +2,12 @@
 
 mod expression;
 mod notation;
+mod table;
 mod text;
+mod transitions;
 
 pub use expression::{Expression, Operator};
-pub use notation::{Rewrite, rewrite_expression, rewrite_text};
+pub use notation::{Rewrite, rewrite_expression};
 
 use super::{Alphabet, Error, limits};
 use crate::words::Phrase;
@@ -22,6 +24,11 @@ pub struct Automaton {
     pub targets: Vec<Vec<usize>>,
     /// The targets of each state's ε-moves.
     pub free: Vec<Vec<usize>>,
+}
+
+/// An automaton's text in our notation, if it looks like a table or like another way to list transitions.
+pub fn rewrite_text(text: &str) -> Option<Rewrite> {
+    table::rewrite_table(text).or_else(|| transitions::rewrite_transitions(text))
 }
 
 /// A line and a column, from 1.
@@ -93,6 +100,10 @@ impl Automaton {
         let all = (0..self.names.len())
             .flat_map(|state| self.alphabet.symbols.iter().map(move |&symbol| (state, symbol)));
         all.filter(|&(state, symbol)| test(self.next(state, symbol).len())).collect()
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.targets.iter().all(|targets| !targets.is_empty())
     }
 
     pub fn edges(&self) -> Vec<(usize, char, usize)> {

@@ -3,10 +3,7 @@
 
 use super::EPSILON;
 use crate::{
-    input::{
-        Alphabet,
-        spelling::{self, is_blank},
-    },
+    input::{Alphabet, spelling::is_blank},
     words::Phrase,
 };
 
@@ -15,11 +12,12 @@ use crate::{
 pub struct Rewrite {
     /// How the other notation was read, a sentence for each kind.
     pub readings: Vec<String>,
+    /// Empty if the meaning is not clear enough to offer.
     pub text: String,
 }
 
 impl Rewrite {
-    fn note(&mut self, reading: Phrase) {
+    pub(super) fn note(&mut self, reading: Phrase) {
         let reading = reading.plain();
         if !self.readings.contains(&reading) {
             self.readings.push(reading);
@@ -48,7 +46,7 @@ impl Rewrite {
     }
 }
 
-const EMPTY_WORDS: [char; 5] = ['λ', 'Λ', 'ϵ', 'ɛ', '𝜀'];
+pub(super) const EMPTY_WORDS: [char; 5] = ['λ', 'Λ', 'ϵ', 'ɛ', '𝜀'];
 const MOST_REPEATS: usize = 200;
 /// Repeats of repeats multiply.
 const LONGEST: usize = 20_000;
@@ -178,50 +176,6 @@ pub fn rewrite_expression(expression: &str, alphabet: Option<&[char]>, word: &[c
         }
         if out.text.len() > LONGEST {
             return None;
-        }
-    }
-    (!out.readings.is_empty()).then_some(out)
-}
-
-/// An automaton's text with one `from symbol to` a line, and ε for the empty word.
-pub fn rewrite_text(text: &str) -> Option<Rewrite> {
-    let mut out = Rewrite::default();
-    let is_transition = |line: &str| !line.contains(':') && !line.trim_start().starts_with('#');
-    let sources: Vec<&str> = spelling::lines(text).filter_map(|line| spelling::words(line).next()).collect();
-    for line in spelling::lines(text) {
-        let plain = line.replace("->", " ").replace(['δ', '(', ')', '=', '→'], " ").replace(", ", ",");
-        let words: Vec<&str> = spelling::words(&plain).collect();
-        let parts = match *words {
-            _ if !is_transition(line) => None,
-            [pair, to] => pair.split_once(',').map(|(from, signs)| (from, signs, to)),
-            [from, signs, to] => Some((from, signs, to)),
-            _ => None,
-        };
-        let has_three = spelling::words(line).count() == 3 && words.len() == 3;
-        let is_empty_word = |sign: &str| sign.strip_prefix(EMPTY_WORDS) == Some("");
-        let is_set = |to: &str| to.starts_with('{') && to.ends_with('}') && !sources.contains(&to);
-        match parts.filter(|&(_, signs, to)| !has_three || is_empty_word(signs) || is_set(to)) {
-            Some((from, signs, to)) => {
-                if is_empty_word(signs) {
-                    out.note(words!("{signs} was read as a symbol, not as an ε-move.", signs));
-                } else if is_set(to) && has_three {
-                    out.note(words!("{to} was read as the name of one state, not as a set.", to));
-                } else {
-                    out.note(words!("A transition is written as three words."));
-                }
-                let targets = if is_set(to) { to.split(['{', '}', ',']).collect() } else { vec![to] };
-                for to in targets.into_iter().filter(|to| !to.is_empty()) {
-                    out.text.extend([
-                        from,
-                        " ",
-                        if is_empty_word(signs) { "ε" } else { signs },
-                        " ",
-                        to,
-                        "\n",
-                    ]);
-                }
-            }
-            None => out.text.extend([line, "\n"]),
         }
     }
     (!out.readings.is_empty()).then_some(out)

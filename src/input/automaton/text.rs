@@ -206,6 +206,14 @@ impl Automaton {
 
     /// The lines to add to its text, so that every missing transition leads to a new state with no way out.
     pub fn completion(&self) -> String {
+        // The automaton of the empty language is its own dead state.
+        if let ([only], [false]) = (&*self.names, &*self.terminal) {
+            return self
+                .pairs(|targets| targets == 0)
+                .into_iter()
+                .map(|(_, c)| line(only, c, only))
+                .collect();
+        }
         let mut dead = String::from("dead");
         while self.names.contains(&dead) {
             dead.push('′');

@@ -28,14 +28,6 @@ pub fn on_slips(input: &Reader, automaton: &Automaton, word: &[char]) {
             advice.offer(words!("Remove them"), Plain, &[("alphabet", &given.replace([',', '{', '}'], ""))])
         });
     }
-    let edges = automaton.edges();
-    let is_on_an_edge = |state: usize| edges.iter().any(|&(from, _, to)| from == state || to == state);
-    if let Some(lone) = (1..automaton.names.len()).find(|&state| input.traced && !is_on_an_edge(state)) {
-        let name = &*automaton.names[lone];
-        input.advise(|| {
-            Advice::new(words!("No transition names the terminal state {name}. Is it misspelt?", name))
-        });
-    }
 }
 
 pub fn advise(
