@@ -87,7 +87,7 @@ done   | return minimal
         for state in 0..sorted.len() {
             view.merges(&minimal, &sorted, state).await;
         }
-        view.ends(blocks.len()).await;
+        view.ends(&minimal).await;
         Minimal { states: blocks.len(), automaton: text_of(dfa, &minimal, &sorted) }
     }
 }

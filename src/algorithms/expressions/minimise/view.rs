@@ -1,6 +1,9 @@
 //! The automaton beside a table that has each state's block, and the block to which each symbol takes it.
 
-use super::super::{chain::hand_on, difference::shortest_difference};
+use super::super::{
+    chain::{hand_on, offer_complete},
+    difference::shortest_difference,
+};
 use crate::{
     algorithms::languages::{
         constructions::{Net, refine::Split, target},
@@ -30,9 +33,17 @@ pub struct View<'a, T> {
 }
 
 pub fn offer_next(input: &Reader, text: impl FnOnce() -> String) {
+    if !input.traced {
+        return;
+    }
+    let text = text();
+    let minimal = Automaton::parse(&text, None);
     hand_on(input, words!("Try words on it"), "word-in-language", || {
-        [("automaton", text()), ("word", String::new())]
+        [("automaton", text), ("word", String::new())]
     });
+    if let Ok(minimal) = minimal {
+        offer_complete(input, &minimal, &[]);
+    }
 }
 
 impl<'a, T: Tracer> View<'a, T> {
@@ -291,18 +302,33 @@ impl<'a, T: Tracer> View<'a, T> {
         })
     }
 
-    pub fn ends(&self, states: usize) -> T::Pause {
+    pub fn ends(&self, minimal: &Net) -> T::Pause {
+        let states = minimal.terminal.len();
         self.t.step("done", |f| {
             f.by_hand(|w| w.result("blocks", words!("Number of blocks"), answer::number(states)));
             self.shade_useless(f);
+            let (before, is_complete) =
+                (self.dfa.names.len(), minimal.edges.len() == states * self.dfa.alphabet.len());
             match states {
-                0 => say!(f, "The language is empty, so apart from a dead one it needs <equal>no state</>."),
-                _ => say!(
+                0 => say!(
+                    f,
+                    "The language is empty, so apart from a dead one it needs <equal>no state</>. A book \
+                     that keeps the dead state counts 1."
+                ),
+                _ if is_complete => say!(
                     f,
                     "The minimal automaton has <equal>{states:state}</>, of {before}. Some word tells any \
                      two blocks apart, so no deterministic automaton has fewer.",
-                    before = self.dfa.names.len(),
+                    before,
                     states
+                ),
+                _ => say!(
+                    f,
+                    "The minimal automaton has <equal>{states:state}</>, of {before}, since some word tells \
+                     any two blocks apart. A book that leads each missing edge to a dead state counts {n}.",
+                    before,
+                    states,
+                    n = states + 1
                 ),
             }
             f.result(words!("{states:state}", states));

@@ -269,6 +269,9 @@ impl<'a, T: Tracer> View<'a, T> {
                 say!(f, "So <differ>{word} is rejected</>, by an automaton of {states:state}.", word, states)
             }
         }
+        if !self.dfa.is_complete() {
+            say!(f, "A book that keeps the empty set, as a dead state, counts {n}.", n = states + 1);
+        }
         f.result(words!(
             "{states:state}; {verdict}",
             states,
