@@ -19,6 +19,21 @@ pub struct Remarks {
     pub spellings: Vec<(&'static str, String)>,
 }
 
+impl Remarks {
+    /// An input under a wrong name is ignored, so its writer must be told.
+    #[cfg(feature = "web-part")]
+    pub fn name_unknown(&mut self, names: &[String], fields: &[super::Field]) {
+        for name in names {
+            let known = fields.iter().map(|field| field.name).collect::<Vec<_>>().join(", ");
+            self.advice.push(Advice::new(words!(
+                "There is no input “{name}”, so it was ignored. The inputs are {known}.",
+                name,
+                known = &known
+            )));
+        }
+    }
+}
+
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Advice {

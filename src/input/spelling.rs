@@ -31,11 +31,34 @@ fn digits(text: &str) -> Option<u64> {
     text.chars().try_fold(0u64, |value, digit| value.checked_mul(10)?.checked_add(digit.to_digit(10)?.into()))
 }
 
-/// A decimal with at most two places, after a point or a comma.
+/// A double holds so many digits. A program that prints more adds noise, as in 2.999999999999999889e-01.
+const SIGNIFICANT: usize = 15;
+
+/// The size of a number such as `2E+00` or `1,5e-1`, in hundredths.
+fn scientific(mantissa: &str, exponent: &str) -> Option<u64> {
+    let (whole, part) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
+    let negative = exponent.strip_prefix(is_dash);
+    let exponent = negative.or(exponent.strip_prefix('+')).unwrap_or(exponent);
+    let power =
+        digits(exponent).filter(|&power| power < 100 && !exponent.is_empty() && !whole.is_empty())? as i32;
+    let (kept, noise) = part.split_at_checked(part.len().min(SIGNIFICANT - 1))?;
+    let rounds_up = digits(noise).map(|_| noise >= "5")?;
+    let value = digits(&[whole, kept].concat())?.checked_add(rounds_up.into())?;
+    let shift = 2 + if negative.is_some() { -power } else { power } - kept.len() as i32;
+    let scale = 10u64.checked_pow(shift.unsigned_abs())?;
+    if shift < 0 { (value % scale == 0).then_some(value / scale) } else { value.checked_mul(scale) }
+}
+
+/// A decimal with at most two places, after a point or a comma, perhaps with an exponent.
 pub fn hundredths(text: &str) -> Option<i64> {
     let text = text.trim_matches(is_blank);
     let negative = text.strip_prefix(is_dash);
     let size = negative.or(text.strip_prefix('+')).unwrap_or(text).trim_start_matches(is_blank);
+    let signed =
+        |value: u64| i64::try_from(value).ok().map(|value| if negative.is_some() { -value } else { value });
+    if let Some((mantissa, exponent)) = size.split_once(['e', 'E']) {
+        return signed(scientific(mantissa, exponent)?);
+    }
     let (whole, part) = size.split_once(['.', ',']).unwrap_or((size, ""));
     let places = part.trim_end_matches('0');
     // "1,000" is 1 to some and a thousand to others.
@@ -44,8 +67,7 @@ pub fn hundredths(text: &str) -> Option<i64> {
         return None;
     }
     let part = digits(places)? * 10u64.pow(2 - places.len() as u32);
-    let value = i64::try_from(digits(whole)?.checked_mul(100)?.checked_add(part)?).ok()?;
-    Some(if negative.is_some() { -value } else { value })
+    signed(digits(whole)?.checked_mul(100)?.checked_add(part)?)
 }
 
 /// A whole number, perhaps in groups of three digits, or as a spreadsheet's "13.0".

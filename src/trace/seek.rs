@@ -126,6 +126,11 @@ impl Trace {
         &self.program.remarks
     }
 
+    #[cfg(feature = "web-part")]
+    pub(crate) fn remarks_mut(&mut self) -> &mut Remarks {
+        &mut self.program.remarks
+    }
+
     pub(crate) fn phases(&self) -> &[PhaseStart] {
         &self.phases
     }

@@ -102,6 +102,17 @@ pub fn input(fields: &[Field], object: &JsValue) -> Result<Input, Error> {
     Ok(input)
 }
 
+/// The names in an input that have a value, and that the lesson does not read.
+pub fn unknown_names(fields: &[Field], object: &JsValue) -> Vec<String> {
+    let names = Reflect::own_keys(object)
+        .unwrap_or_default()
+        .iter()
+        .filter_map(|key| key.as_string())
+        .collect::<Vec<_>>();
+    let is_unknown = |name: &String| fields.iter().all(|field| field.name != name);
+    names.into_iter().filter(|name| is_unknown(name) && !get(object, name).is_null_or_undefined()).collect()
+}
+
 /// A genome is ASCII, and so needs neither normalising nor decoding.
 fn read_text(field: &Field, string: &JsString) -> Result<Text, Error> {
     let units = string.length() as usize;

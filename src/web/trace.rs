@@ -1,7 +1,7 @@
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{area, base, get, index, input, js, text};
+use super::convert::{area, base, get, index, input, js, text, unknown_names};
 use crate::{
     Error, Step,
     catalog::Entry,
@@ -28,7 +28,10 @@ impl Trace {
         #[wasm_bindgen(unchecked_optional_param_type = "Options")] options: JsValue,
     ) -> Result<Trace, JsValue> {
         let entry = Entry::find(&text(&id))?;
-        Ok(Self(entry.trace(&input(entry.info.topic.fields, &inputs)?, base(&options)?)?))
+        let fields = entry.info.topic.fields;
+        let mut trace = entry.trace(&input(fields, &inputs)?, base(&options)?)?;
+        trace.remarks_mut().name_unknown(&unknown_names(fields, &inputs), fields);
+        Ok(Self(trace))
     }
 
     #[wasm_bindgen(getter)]

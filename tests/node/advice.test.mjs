@@ -81,3 +81,42 @@ test("every example that claims so fails every axiom", () => {
     .examples.find(({ title }) => title.includes("every axiom fails"));
   assert.deepEqual(Object.values(run("distance-axioms", input)), [false, false, false, false]);
 });
+
+test("a score may have an exponent, as spreadsheets and NumPy write it", () => {
+  const scoreBy = (value) => run("nw", { a: "A", b: "A", gap: -99, matrix: `A C\nA ${value} 0\nC 0 1` }).score;
+  for (const [value, score] of [
+    ["2E+00", 2],
+    ["-1.50e+01", -15],
+    ["2,5E−01", 0.25],
+    ["1e2", 100],
+    ["0.00E+00", 0],
+    ["2.999999999999999889e-01", 0.3],
+    ["1.000000000000000056e-01", 0.1],
+  ])
+    assert.equal(scoreBy(value), score, value);
+  for (const value of ["1e-3", "1e4", "2e", "e2", "1e99999999999", "1.0000000000000é1e0"])
+    assert.throws(() => scoreBy(value), /is not a number/, value);
+  assert.equal(run("nw", { a: "A", b: "A", mode: "similarity", match: "5E+00" }).score, 5);
+});
+
+test("bases under a matrix for proteins get a hint, and the matrix for bases", () => {
+  const bases = { a: "GATTACA", b: "gattgca" };
+  const hintOn = (id, input) => adviceOn(id, input).find(({ say }) => say.includes("as amino acids"));
+  for (const [id, input] of [
+    ["seed-extend", bases],
+    ...["nw", "smith-waterman", "gotoh", "hirschberg"].map((id) => [id, { ...bases, matrix: "PAM250" }]),
+  ]) {
+    const { fixed } = hintOn(id, input);
+    assert.equal(fixed.matrix, "EDNAFULL");
+    assert.equal(hintOn(id, fixed), undefined);
+  }
+  assert.equal(hintOn("seed-extend", { a: "HEAGAWGHEE", b: "PAWHEAE" }), undefined);
+  assert.throws(() => run("seed-extend", { a: "GAUUACA", b: "GAUU" }), /matrix for bases is EDNAFULL/);
+});
+
+test("an unknown name is ignored, and a trace's remarks name it", () => {
+  const input = { a: "GA", b: "G" };
+  assert.deepEqual(run("nw", { ...input, gapp: 5 }), run("nw", input));
+  assert.match(adviceOn("nw", { ...input, gapp: 5 })[0].say, /no input “gapp”.*The inputs are a, b, .*gap/);
+  assert.deepEqual(adviceOn("nw", { ...input, gapp: undefined }), []);
+});

@@ -42,7 +42,15 @@ pub struct Problem {
 
 impl Problem {
     pub fn read(input: &Reader, scoring: Scoring) -> Result<Self, Error> {
-        Self::new(input.side(&Field::A)?, input.side(&Field::B)?, scoring)
+        Self::given(input, input.side(&Field::A)?, input.side(&Field::B)?, scoring)
+    }
+
+    /// As [`Self::new`], with a remark if the matrix does not suit the sequences.
+    pub fn given(input: &Reader, a: Symbols, b: Symbols, scoring: Scoring) -> Result<Self, Error> {
+        if let Some(matrix) = &scoring.matrix {
+            matrix.check_both(input, &a, &b)?;
+        }
+        Self::new(a, b, scoring)
     }
 
     pub fn new(a: Symbols, b: Symbols, scoring: Scoring) -> Result<Self, Error> {

@@ -1,7 +1,10 @@
 //! Substitution matrices. The named ones are NCBI's own, and in the public domain.
 
 use super::table;
-use crate::input::{Alphabet, Error, Field, spelling::is_blank, symbols};
+use crate::{
+    input::{Advice, Alphabet, Error, Field, Reader, spelling::is_blank, symbols},
+    words::Tone,
+};
 
 macro_rules! named {
     ($($name:literal $($note:literal)?),*) => {
@@ -21,6 +24,8 @@ named!(
     "EDNAFULL" " (NUC.4.4)"
 );
 
+const FOR_BASES: &str = "EDNAFULL";
+
 /// A row is for a symbol of the first sequence. Case is ignored.
 #[derive(Clone)]
 pub struct Matrix {
@@ -34,7 +39,7 @@ impl Matrix {
     pub fn read(text: &str) -> Result<Self, Error> {
         // "Blosum 62" and "NUC.4.4" are names too.
         let spelt = text.replace(|c| is_blank(c) || "-_.".contains(c), "").to_ascii_uppercase();
-        let wanted = if matches!(&*spelt, "NUC44" | "DNAFULL") { "EDNAFULL" } else { &spelt };
+        let wanted = if matches!(&*spelt, "NUC44" | "DNAFULL") { FOR_BASES } else { &spelt };
         let known = NAMES.iter().position(|(name, _)| *name == wanted);
         if known.is_none() && !text.trim_matches(is_blank).contains(['\n', '\r', '/']) {
             let known = NAMES.iter().map(|(name, _)| *name).collect::<Vec<_>>().join(", ");
@@ -67,6 +72,30 @@ impl Matrix {
 
     fn rank(&self, symbol: char) -> Option<usize> {
         self.alphabet.rank(symbol.to_ascii_uppercase())
+    }
+
+    /// Refuses two sequences with a symbol that the matrix lacks, and remarks on bases under a matrix for
+    /// proteins.
+    pub fn check_both(&self, input: &Reader, a: &[char], b: &[char]) -> Result<(), Error> {
+        let checked = self.check(&Field::A, a).and_then(|()| self.check(&Field::B, b));
+        let are_bases = a.len() + b.len() >= 4 && a.iter().chain(b).all(|&c| "ACGTUNacgtun".contains(c));
+        let Some(name) = self.name.filter(|&name| are_bases && name != FOR_BASES) else { return checked };
+        let hint = words!(
+            "These look like bases, but {name} scores them as amino acids. The matrix for bases is {other}.",
+            name,
+            other = FOR_BASES
+        );
+        input.advise(|| {
+            Advice::new(hint).offer(
+                words!("Use {name}", name = FOR_BASES),
+                Tone::Plain,
+                &[("matrix", FOR_BASES)],
+            )
+        });
+        checked.map_err(|mut error| {
+            error.message.extend([" ", &hint.plain()]);
+            error
+        })
     }
 
     /// Refuses a sequence with a symbol that the matrix lacks.

@@ -66,7 +66,8 @@ cell     |       row[j] ← $best(diag, old[j] + $deletion, row[j − 1] + $inse
     fn read(input: &Reader) -> Result<Problem, Error> {
         // The picture is a map of the full table, which a plain run does without.
         let limit = if input.traced { limits::TABLE_SIDE } else { LONGEST };
-        Problem::new(
+        Problem::given(
+            input,
             input.sequence(&Field::A, limit)?,
             input.sequence(&Field::B, limit)?,
             Scoring::read(input, &scoring::MODE)?,

@@ -37,8 +37,7 @@ impl Seeding {
             USUAL_MATRIX.into()
         });
         let matrix = Matrix::read(&given)?;
-        matrix.check(&Field::A, &a)?;
-        matrix.check(&Field::B, &b)?;
+        matrix.check_both(input, &a, &b)?;
         let (k, threshold) = (input.count(&K, 1..=LONGEST_WORD, 3)?, input.score(&THRESHOLD, 1100)?);
         let drop = input.score(&DROP, 400)?;
         if drop < 0 {
