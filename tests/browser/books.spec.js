@@ -41,7 +41,7 @@ test("a table is rewritten in one click, whether it was refused or read as trans
 test("the complete automaton is one click away", async ({ app }) => {
   await app.open("minimise?language=ab&step=end");
   await expect(app.narration).toContainText(/3 states.*counts 4/);
-  await app.button("See the complete automaton").click();
+  await app.button("Add a dead state").click();
   await expect(app.field("Automaton")).toHaveValue(/dead a dead\ndead b dead/);
 });
 

@@ -11,7 +11,7 @@ function lastSentence(id, input) {
 const completeOffer = (id, input) =>
   adviceOn(id, input)
     .flatMap(({ offers }) => offers)
-    .find(({ label }) => label === "See the complete automaton");
+    .find(({ label }) => label === "Add a dead state");
 
 test("both counts are given, and the complete automaton has the larger one and the same language", () => {
   for (const [id, input, ours] of [

@@ -1,9 +1,6 @@
 //! The automaton beside a table that has each state's block, and the block to which each symbol takes it.
 
-use super::super::{
-    chain::{hand_on, offer_complete},
-    difference::shortest_difference,
-};
+use super::super::{chain::hand_on, difference::shortest_difference};
 use crate::{
     algorithms::languages::{
         constructions::{Net, refine::Split, target},
@@ -37,13 +34,11 @@ pub fn offer_next(input: &Reader, text: impl FnOnce() -> String) {
         return;
     }
     let text = text();
-    let minimal = Automaton::parse(&text, None);
-    hand_on(input, words!("Try words on it"), "word-in-language", || {
+    let minimal = Automaton::parse(&text, None).ok();
+    let made = minimal.as_ref().map(|minimal| (minimal, &[][..]));
+    hand_on(input, words!("Try words on it"), "word-in-language", made, || {
         [("automaton", text), ("word", String::new())]
     });
-    if let Ok(minimal) = minimal {
-        offer_complete(input, &minimal, &[]);
-    }
 }
 
 impl<'a, T: Tracer> View<'a, T> {

@@ -6,7 +6,6 @@ mod view;
 use self::view::View;
 use super::{
     CLOSURE, Constructed,
-    chain::offer_complete,
     nfa::{Nfa, SET},
     random_expression,
 };
@@ -62,8 +61,7 @@ verdict | return sets[d] holds a terminal state",
         let nfa = Nfa::read(input, &word)?;
         let found = nfa.subsets()?;
         let dfa = found.dfa.named(nfa.field(), SET, &nfa.automaton.alphabet)?;
-        view::offer_next(input, &dfa);
-        offer_complete(input, &dfa, &word);
+        view::offer_next(input, &dfa, &word);
         Ok((nfa, dfa, found.sets, word))
     }
 

@@ -32,8 +32,8 @@ pub struct View<'a, T> {
     sets: &'a [Vec<usize>],
 }
 
-pub fn offer_next(input: &Reader, dfa: &Automaton) {
-    hand_on(input, words!("Minimise it"), "minimise", || {
+pub fn offer_next(input: &Reader, dfa: &Automaton, word: &[char]) {
+    hand_on(input, words!("Minimise it"), "minimise", Some((dfa, word)), || {
         [("use", "automaton".into()), ("automaton", dfa.to_text())]
     });
 }

@@ -23,7 +23,7 @@ pub struct View<'a, T> {
 
 pub fn offer_next(input: &Reader, language: String, word: &[char]) {
     let given = || [("language", language), ("word", word.iter().collect())];
-    hand_on(input, words!("Make it deterministic"), "subset-construction", given);
+    hand_on(input, words!("Make it deterministic"), "subset-construction", None, given);
 }
 
 /// The root is state 0.
