@@ -105,7 +105,7 @@ export function homeworkPage(parts, params) {
     const unfinished = all.findIndex((_, at) => workOn(at)?.isDone === false);
     const isUntouched = receipt.work.every(({ answers, draft }) => !draft && !Object.keys(answers).length);
     // Until all is done, a reload stays at its stop.
-    current ??= unfinished < 0 ? all.length : (history.state?.stop ?? (isUntouched ? 0 : unfinished));
+    current ??= unfinished < 0 ? all.length : Number(history.state?.stop ?? (isUntouched ? 0 : unfinished));
 
     function listStops() {
       /** Exercises have the numbers that the receipt and the grades give them. @param {number} at */
