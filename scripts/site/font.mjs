@@ -14,7 +14,9 @@ export function symbolsInUse() {
   const sources = ["src", "www"].flatMap((folder) =>
     readdirSync(folder, { recursive: true }).flatMap((path) => (/\.(rs|js|md)$/.test(path) ? join(folder, path) : [])),
   );
-  return [...new Set(sources.flatMap((path) => readFileSync(path, "utf8").match(SYMBOL) ?? []))].sort();
+  // These name symbols only to read them or to spell them in LaTeX, and every first visit would carry their glyphs.
+  const shown = sources.filter((path) => !/^www[\\/](answer|export)[\\/]/.test(path));
+  return [...new Set(shown.flatMap((path) => readFileSync(path, "utf8").match(SYMBOL) ?? []))].sort();
 }
 
 /** @returns {Promise<import("seqstep-built").Fonts>} */
