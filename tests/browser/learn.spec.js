@@ -148,7 +148,7 @@ test("an alignment's result has its length, identity and gaps, and is copied who
   await app.button("Copy as text").click();
   const copied = await page.evaluate(() => navigator.clipboard.readText());
   const lower = copied.match(/(?<=^B +\d+ ).*/gm).join("");
-  expect([copied.split("\n")[1], lower.length, lower.replaceAll("-", "").length]).toEqual([
+  expect([copied.match(/^Identity.*/m)[0], lower.length, lower.replaceAll("-", "").length]).toEqual([
     "Identity 77/80 (96.3%)",
     80,
     77,

@@ -12,7 +12,7 @@ import { howMany, tally } from "./task.js";
 import { showStepsInPlace } from "./way-back.js";
 
 /** @type {import("./exercise.js").Setter} */
-export function table(player, task, work, { changed, typed, signal }) {
+export function table(player, task, work, { changed, typed }) {
   const [element, verdict, meaning] = [h("div", { class: "check" }), verdictLine(), h("div")];
   showStepsInPlace(verdict);
   const tools = h("div", { class: "row" });
@@ -48,9 +48,9 @@ export function table(player, task, work, { changed, typed, signal }) {
       changed();
       mark();
     }
-    async function askIfUnfinished() {
-      const conventions = await loadConventions(lesson);
-      if (signal.aborted || work.isDone || !sheet) return;
+    /** @param {import("../check/conventions.js").Convention[]} conventions */
+    function askIfUnfinished(conventions) {
+      if (!sheet) return;
       const hasWrong = marksOf(trace, boxes, symbols).some((one) => one === "slip" || one === "carried");
       const elsewhere = hasWrong ? inOtherBooks(player, { sheet, boxes, conventions }) : [];
       if (elsewhere.length)
@@ -65,7 +65,13 @@ export function table(player, task, work, { changed, typed, signal }) {
     }
     fill(element, givenPicture(player, sheet), elements);
     fill(meaning, taskOfSheet(task, sheet));
-    fill(tools, button("Hand in this table", askIfUnfinished, { class: "primary" }));
+    // Not before the conventions are here, so that a press takes effect at once.
+    const handing = h("button", { type: "button", class: "primary", disabled: true }, "Hand in this table");
+    loadConventions(lesson).then((conventions) => {
+      handing.addEventListener("click", () => askIfUnfinished(conventions));
+      handing.disabled = false;
+    });
+    fill(tools, handing);
     if (work.isDone) mark();
     else advise();
   }
