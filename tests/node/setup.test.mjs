@@ -1,23 +1,40 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { runInNewContext } from "node:vm";
 
-test("Trunk is compiled with the flag that GCC 16 needs, beside the caller's own", (context) => {
+/** The CFLAGS that Trunk is compiled with, where `trunk` is the given script; null if it is not compiled. */
+function flagsForTrunk(context, trunk) {
   const cache = mkdtempSync(join(tmpdir(), "seqstep-"));
   context.after(() => rmSync(cache, { recursive: true }));
-  mkdirSync(join(cache, "bin"));
-  for (const [name, script] of Object.entries({ cargo: 'echo "$CFLAGS" >"$SEQSTEP_CACHE/flags"', trunk: "exit 1" }))
-    writeFileSync(join(cache, "bin", name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
-  const script = ". scripts/lib/toolchain.sh; need_compilers() { :; }; need_bindgen() { :; }; need_build_tools";
+  mkdirSync(join(cache, "elsewhere"));
+  for (const [name, script] of Object.entries({ cargo: 'echo "$CFLAGS" >"$SEQSTEP_CACHE/flags"', trunk }))
+    writeFileSync(join(cache, "elsewhere", name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  const script = `. scripts/lib/toolchain.sh; export TRUNK_VERSION
+    need_compilers() { :; }; need_bindgen() { :; }; need_build_tools`;
   execFileSync("bash", ["-c", script], {
-    env: { ...process.env, SEQSTEP_CACHE: cache, CFLAGS: "-g" },
+    env: {
+      ...process.env,
+      PATH: `${join(cache, "elsewhere")}:${process.env.PATH}`,
+      SEQSTEP_CACHE: cache,
+      CFLAGS: "-g",
+    },
     stdio: "ignore",
   });
-  assert.equal(readFileSync(join(cache, "flags"), "utf8"), "-g -D__EVEX512__\n");
+  return existsSync(join(cache, "flags")) ? readFileSync(join(cache, "flags"), "utf8") : null;
+}
+
+test("Trunk is compiled with the flag that GCC 16 needs, beside the caller's own", (context) => {
+  assert.equal(flagsForTrunk(context, "exit 1"), "-g -D__EVEX512__\n");
+});
+
+test("a Trunk that is installed is used, but the launcher of another cache is not taken for one", (context) => {
+  const version = 'echo "trunk $TRUNK_VERSION"';
+  assert.equal(flagsForTrunk(context, version), null);
+  assert.notEqual(flagsForTrunk(context, `# Written by seqstep's scripts/setup.\n${version}`), null);
 });
 
 test("an old browser is told the versions that the manual names", () => {
