@@ -42,12 +42,13 @@ need_node_packages() {
   cp package-lock.json node_modules/.installed-lock
 }
 
-# The command that scripts/setup writes may start the tool of another cache, so it is no sign that this one has it.
-is_launcher() { has "$1" && head -c 200 "$(command -v "$1")" | grep -qa "Written by seqstep"; }
+LAUNCHER_MARK="# Written by seqstep's scripts/setup."
+is_launcher() { grep -qsF "$LAUNCHER_MARK" "$1"; } # file
 
 # Unoptimised, a tool compiles in a third of the time, and it still does its work here in about a second.
 need_cargo_tool() { # command, crate, version, options for cargo install
-  ! is_launcher "$1" && "$1" --version 2>/dev/null | grep -qF " $3" && return
+  # A launcher may start the tool of another cache, so it is no sign that this one has it.
+  ! is_launcher "$(command -v "$1")" && "$1" --version 2>/dev/null | grep -qF " $3" && return
   say "compiling $1 $3 into $CACHE (once; it takes a minute or two)"
   CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=64 \
     cargo install --quiet --locked --force --root "$CACHE" --bin "$1" "${@:4}" "$2@$3" >&2

@@ -1,7 +1,5 @@
 # Makes plain `trunk` work in the caller's own shell, which knows nothing of the tool cache.
 
-LAUNCHER_MARK="# Written by seqstep's scripts/setup."
-
 # Where `cargo install` would put a command or, if the caller's PATH does not have that, beside cargo.
 command_folder() {
   local usual=${CARGO_HOME:-$HOME/.cargo}/bin beside
@@ -16,12 +14,12 @@ command_folder() {
 offer_trunk_command() {
   local found launcher
   found=$(PATH=$CALLERS_PATH command -v trunk || true)
-  if [ -n "$found" ] && ! grep -qF "$LAUNCHER_MARK" "$found"; then
+  if [ -n "$found" ] && ! is_launcher "$found"; then
     say "keeping your own $found. Should it lack a tool, run: export PATH=\"$CACHE/bin:\$PATH\""
     return
   fi
   launcher=${found:-$(command_folder)/trunk}
-  if [ ! -e "$launcher" ] || grep -qF "$LAUNCHER_MARK" "$launcher"; then
+  if [ ! -e "$launcher" ] || is_launcher "$launcher"; then
     mkdir -p "$(dirname "$launcher")"
     {
       printf '#!/usr/bin/env bash\n%s It starts Trunk with the tools that it needs.\n' "$LAUNCHER_MARK"
